@@ -24,9 +24,14 @@ mod scenario;
 mod scheme;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod teaching;
-#[cfg(any(target_arch = "wasm32", test))]
+#[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod ui;
+/// Chart geometry needs no browser, so it is tested natively.
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod ui {
+    mod geometry;
+}
 
 #[doc(hidden)]
 pub use analysis::workloads::workload;

@@ -72,7 +72,13 @@ pub fn Problems() -> impl IntoView {
     let items = move || {
         let problems = problems.read();
         let more = (problems.len() > SHOWN).then(|| format!("And {} more.", problems.len() - SHOWN));
-        problems.iter().take(SHOWN).map(ToString::to_string).chain(more).map(|text| view! { <li>{text}</li> }).collect_view()
+        problems
+            .iter()
+            .take(SHOWN)
+            .map(ToString::to_string)
+            .chain(more)
+            .map(|text| view! { <li>{text}</li> })
+            .collect_view()
     };
     view! {
         <Show when=move || !problems.read().is_empty()>

@@ -23,10 +23,10 @@ pub enum Job {
     Country(String),
     /// Comes with a scenario file.
     Task(Task),
-/// The random paths with these numbers. Comes with a scenario file.
-Paths(Range<i32>),
-/// Comes with tables, and makes an xlsx file of them.
-Workbook,
+    /// The random paths with these numbers. Comes with a scenario file.
+    Paths(Range<i32>),
+    /// Comes with tables, and makes an xlsx file of them.
+    Workbook,
 }
 
 /// A problem's key and message.
@@ -47,8 +47,8 @@ pub fn handle_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
         Job::Import(request) => postcard::to_allocvec(&import(&request, bytes)),
         Job::Country(code) => postcard::to_allocvec(&Country::supply(&code, bytes)),
         Job::Task(task) => postcard::to_allocvec(&task.run(&scenario(bytes)).map_err(refusal)),
-Job::Workbook => postcard::to_allocvec(&spreadsheet(bytes)),
-Job::Paths(numbers) => postcard::to_allocvec(&paths::run(&scenario(bytes).inputs, numbers).map_err(refusal)),
+        Job::Workbook => postcard::to_allocvec(&spreadsheet(bytes)),
+        Job::Paths(numbers) => postcard::to_allocvec(&paths::run(&scenario(bytes).inputs, numbers).map_err(refusal)),
     };
     reply.unwrap_or_default()
 }
@@ -58,12 +58,12 @@ fn scenario(file: &[u8]) -> Scenario {
 }
 
 fn spreadsheet(tables: &[u8]) -> Result<Vec<u8>, String> {
-let tables: Vec<Table> = postcard::from_bytes(tables).expect("the page sends valid tables");
-export::workbook(&tables).map_err(|error| error.to_string())
+    let tables: Vec<Table> = postcard::from_bytes(tables).expect("the page sends valid tables");
+    export::workbook(&tables).map_err(|error| error.to_string())
 }
 
 fn refusal(problem: Problem) -> Refusal {
-(problem.key().map(String::from), problem.to_string())
+    (problem.key().map(String::from), problem.to_string())
 }
 
 fn import(request: &Request, bytes: &[u8]) -> Result<Preview, String> {

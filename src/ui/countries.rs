@@ -18,7 +18,11 @@ pub struct Countries {
 
 impl Countries {
     pub fn provide() {
-        provide_context(Self { settled: Trigger::new(), requested: StoredValue::default(), failed: StoredValue::default() });
+        provide_context(Self {
+            settled: Trigger::new(),
+            requested: StoredValue::default(),
+            failed: StoredValue::default(),
+        });
     }
 
     pub fn current() -> Self {

@@ -12,9 +12,12 @@ use crate::analysis::export;
 pub async fn save_workbook(session: Session) -> Result<(), String> {
     let report = session.report.get_untracked().filter(|_| untrack(|| session.state()) == "ready");
     let report = report.ok_or("the results are not up to date yet")?;
-    let sheets = export::sheets(&report, &session.scenario.read_untracked(), &untrack(|| session.address()).unwrap_or_default());
+    let sheets =
+        export::sheets(&report, &session.scenario.read_untracked(), &untrack(|| session.address()).unwrap_or_default());
     let worker = Worker::start().await?;
-    let reply = worker.ask::<Result<Vec<u8>, String>>(&Job::Workbook, &postcard::to_allocvec(&sheets).unwrap_or_default(), |_| ()).await;
+    let reply = worker
+        .ask::<Result<Vec<u8>, String>>(&Job::Workbook, &postcard::to_allocvec(&sheets).unwrap_or_default(), |_| ())
+        .await;
     worker.stop();
     let media_type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     files::save(&format!("{} {}", report.scenario, report.view.route()), "xlsx", media_type, &reply??);

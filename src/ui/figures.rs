@@ -6,7 +6,14 @@ use crate::analysis::report::{Figure, Quantity};
 #[component]
 pub fn Figures(is_headline: bool) -> impl IntoView {
     let names = Session::current().part(move |report| {
-        Some(report.figures.iter().filter(|figure| figure.is_headline == is_headline).map(|figure| figure.name.0).collect::<Vec<_>>())
+        Some(
+            report
+                .figures
+                .iter()
+                .filter(|figure| figure.is_headline == is_headline)
+                .map(|figure| figure.name.0)
+                .collect::<Vec<_>>(),
+        )
     });
     view! {
         <div class="figures" class:secondary=!is_headline hidden=move || names.read().is_empty()>
@@ -17,7 +24,8 @@ pub fn Figures(is_headline: bool) -> impl IntoView {
 
 #[component]
 pub fn FigureCard(name: &'static str) -> impl IntoView {
-    let figure = Session::current().part(move |report| Some(report.figures.iter().find(|figure| figure.name.0 == name).cloned()));
+    let figure = Session::current()
+        .part(move |report| Some(report.figures.iter().find(|figure| figure.name.0 == name).cloned()));
     let text = move |pick: fn(&Figure) -> String| move || figure.read().as_ref().map(pick).unwrap_or_default();
     view! {
         <div class="figure">
@@ -50,7 +58,11 @@ fn shown(figure: &Figure) -> String {
 }
 
 fn remark(figure: &Figure) -> String {
-    let basis = if figure.unit.quantity == Quantity::AverageWages { format!("average wages {}", figure.unit.basis) } else { figure.unit.basis.clone() };
+    let basis = if figure.unit.quantity == Quantity::AverageWages {
+        format!("average wages {}", figure.unit.basis)
+    } else {
+        figure.unit.basis.clone()
+    };
     match (&figure.remark[..], &basis[..]) {
         (remark, basis) if figure.value.is_none() || basis.is_empty() => remark.into(),
         ("", basis) => basis.into(),
@@ -61,6 +73,7 @@ fn remark(figure: &Figure) -> String {
 }
 
 fn change(figure: &Figure) -> String {
-    let change = figure.value.zip(figure.baseline).and_then(|(value, preset)| figure.unit.format_change(value - preset));
+    let change =
+        figure.value.zip(figure.baseline).and_then(|(value, preset)| figure.unit.format_change(value - preset));
     change.map(|change| format!("{change} from the preset")).unwrap_or_default()
 }

@@ -15,8 +15,8 @@ pub fn name(view: View) -> &'static str {
         View::Projection => "Projection",
         View::Generations => "Generations",
         View::Debt => "Debt",
-View::Designer => "Designer",
-View::Data => "Population",
+        View::Designer => "Designer",
+        View::Data => "Population",
         View::Lessons => "Lessons",
         View::Replications => "Replications",
         View::Reference => "Reference",
@@ -32,8 +32,8 @@ pub fn question(view: View) -> &'static str {
         View::Projection => "Can the scheme pay?",
         View::Generations => "Is it fair between generations?",
         View::Debt => "What does the scheme already owe?",
-View::Designer => "What would your reform do?",
-View::Data => "How many people are there, and how long do they live?",
+        View::Designer => "What would your reform do?",
+        View::Data => "How many people are there, and how long do they live?",
         View::Lessons => "Lessons",
         View::Replications => "Does Paygo reproduce the papers?",
         View::Reference => "What can be set, and where does it come from?",
@@ -55,7 +55,9 @@ pub fn Header() -> impl IntoView {
     Effect::new(move || {
         let place = View::ALL[1..].iter().position(|&view| view == session.view.get()).unwrap_or(0);
         if let Some(bar) = bar.get() {
-            bar.set_scroll_left((bar.scroll_width() - bar.client_width()) * place as i32 / (View::ALL.len() as i32 - 2));
+            bar.set_scroll_left(
+                (bar.scroll_width() - bar.client_width()) * place as i32 / (View::ALL.len() as i32 - 2),
+            );
         }
     });
     view! {
@@ -83,7 +85,8 @@ pub fn ViewLink(view: View, #[prop(optional)] class: &'static str, children: Chi
     let session = Session::current();
     // Writing a link can be slow for imported tables, so it waits until the link is about to be used.
     let (href, set_href) = signal(format!("#/{}", view.route()));
-    let refresh = move || session.scenario.read_untracked().link(view).map(|link| set_href.set(link)).unwrap_or_default();
+    let refresh =
+        move || session.scenario.read_untracked().link(view).map(|link| set_href.set(link)).unwrap_or_default();
     let follow = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

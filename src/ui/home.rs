@@ -9,16 +9,41 @@ use crate::teaching::Step;
 
 /// `[question, setting, link, key, chart]`
 const EXAMPLES: [[&str; 5]; 3] = [
-    ["Is the pension a fair deal for a worker?", "A Brazilian man pays in from 20 to 55 under the rules of 2009.", "#/worker?preset=brazil-2009", "worker.death_age", "cash-flows"],
-    ["Can the scheme pay?", "This is Korea’s National Pension as it stood in 2013.", "#/projection?preset=korea-2013&show.scale=nominal", "law.contribution_rate", "fund"],
-    ["Who wins and loses from a reform?", "The Czech Republic raised its pension age in 1996.", "#/reforms?reform=czechia-1996", "economy.discount_rate", "change-by-cohort"],
+    [
+        "Is the pension a fair deal for a worker?",
+        "A Brazilian man pays in from 20 to 55 under the rules of 2009.",
+        "#/worker?preset=brazil-2009",
+        "worker.death_age",
+        "cash-flows",
+    ],
+    [
+        "Can the scheme pay?",
+        "This is Korea’s National Pension as it stood in 2013.",
+        "#/projection?preset=korea-2013&show.scale=nominal",
+        "law.contribution_rate",
+        "fund",
+    ],
+    [
+        "Who wins and loses from a reform?",
+        "The Czech Republic raised its pension age in 1996.",
+        "#/reforms?reform=czechia-1996",
+        "economy.discount_rate",
+        "change-by-cohort",
+    ],
 ];
 
 #[component]
 pub fn Home() -> impl IntoView {
     let example = |[question, setting, link, key, chart]: [&str; 5]| {
         let text = format!("{setting} {{finding}}");
-        let step = Step { question: question.into(), link: link.into(), text, chart: chart.into(), controls: vec![key.into()], exercise: String::new() };
+        let step = Step {
+            question: question.into(),
+            link: link.into(),
+            text,
+            chart: chart.into(),
+            controls: vec![key.into()],
+            exercise: String::new(),
+        };
         view! { <LiveExample step /> }
     };
     view! {

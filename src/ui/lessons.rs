@@ -19,10 +19,16 @@ pub fn Lessons() -> impl IntoView {
     let wanted = Memo::new(move |_| session.scenario.read().inputs.display.lesson.clone());
     move || match lessons.get() {
         None => view! { <div class="home"><h1 class="hero">"Lessons"</h1></div> }.into_any(),
-        Some(Err(why)) => view! { <p class="alert problems" role="alert">"The lessons are not available: "{why}"."</p> }.into_any(),
+        Some(Err(why)) => {
+            view! { <p class="alert problems" role="alert">"The lessons are not available: "{why}"."</p> }.into_any()
+        }
         Some(Ok(lessons)) => {
             window().scroll_to_with_x_and_y(0.0, 0.0);
-            lessons.iter().find(|lesson| lesson.id == *wanted.read()).cloned().map_or_else(|| list(&lessons, &wanted.read()), one)
+            lessons
+                .iter()
+                .find(|lesson| lesson.id == *wanted.read())
+                .cloned()
+                .map_or_else(|| list(&lessons, &wanted.read()), one)
         }
     }
 }

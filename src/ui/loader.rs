@@ -41,7 +41,12 @@ impl Worker {
         Ok(settled(background()).await?.unchecked_into())
     }
 
-    pub async fn ask<Reply: DeserializeOwned>(&self, job: &Job, bytes: &[u8], progress: impl Fn(f64) + 'static) -> Result<Reply, String> {
+    pub async fn ask<Reply: DeserializeOwned>(
+        &self,
+        job: &Job,
+        bytes: &[u8],
+        progress: impl Fn(f64) + 'static,
+    ) -> Result<Reply, String> {
         let reply = self.exchange(job, bytes, Box::new(progress)).await?;
         postcard::from_bytes(&reply).map_err(|_| "its reply could not be read".into())
     }
@@ -54,5 +59,7 @@ impl Worker {
 }
 
 pub async fn settled(promise: Promise) -> Result<JsValue, String> {
-    JsFuture::from(promise).await.map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
+    JsFuture::from(promise)
+        .await
+        .map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
 }

@@ -12,7 +12,9 @@ pub fn Modal(title: &'static str, close: Callback<()>, children: Children) -> im
     // A dialog that is removed while open does not hand the focus back by itself.
     on_cleanup(move || {
         if let Some(opener) = opener.try_get_value().flatten() {
-            request_animation_frame(move || drop(wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&opener).focus()));
+            request_animation_frame(move || {
+                drop(wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&opener).focus())
+            });
         }
     });
     view! {

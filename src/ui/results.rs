@@ -5,8 +5,8 @@ use super::countries::Countries;
 use super::figures::Figures;
 use super::glossed::glossed;
 use super::session::Session;
-use super::tasks::Status;
 use super::table::TableCard;
+use super::tasks::Status;
 use crate::analysis::report::Action;
 
 #[component]
@@ -35,7 +35,8 @@ fn Section(at: usize) -> impl IntoView {
     let session = Session::current();
     let title = session.part(move |report| Some(report.sections.get(at)?.title.clone()));
     let text = session.part(move |report| Some(report.sections.get(at)?.text.clone()));
-    let charts = session.part(move |report| Some(report.sections.get(at)?.charts.iter().map(|chart| chart.id.0).collect::<Vec<_>>()));
+    let charts = session
+        .part(move |report| Some(report.sections.get(at)?.charts.iter().map(|chart| chart.id.0).collect::<Vec<_>>()));
     let tables = session.part(move |report| Some(report.sections.get(at)?.tables.len()));
     let actions = session.part(move |report| Some(report.sections.get(at)?.actions.clone()));
     let button = move |Action { label, view, query }| view! { <button type="button" on:click=move |_| session.follow(view, &query)>{label}</button> };
@@ -67,17 +68,26 @@ pub fn Notice() -> impl IntoView {
             _ if session.is_stale() => ("A value was not accepted.".into(), false),
             _ => return None,
         };
-        Some((why + session.report.read().as_ref().map_or("", |_| " The results shown are stale: they are from earlier values."), can_retry))
+        Some((
+            why + session
+                .report
+                .read()
+                .as_ref()
+                .map_or("", |_| " The results shown are stale: they are from earlier values."),
+            can_retry,
+        ))
     });
     let retry = move |_| {
         countries.retry();
         tasks.restart.notify();
     };
-    let stale = move |(why, can_retry): (String, bool)| view! {
-        // A field at fault has its own alert.
-        <p class="alert stale-note" role=if can_retry { "alert" } else { "status" }>
-            {why}" "<button type="button" hidden=!can_retry on:click=retry>"Try again"</button>
-        </p>
+    let stale = move |(why, can_retry): (String, bool)| {
+        view! {
+            // A field at fault has its own alert.
+            <p class="alert stale-note" role=if can_retry { "alert" } else { "status" }>
+                {why}" "<button type="button" hidden=!can_retry on:click=retry>"Try again"</button>
+            </p>
+        }
     };
     view! {
         {move || staleness.get().map(stale)}

@@ -57,11 +57,19 @@ impl Session {
         let tasks = Tasks::new();
         Effect::new(move || {
             tasks.restart.track();
-            tasks.start(outcome.read().as_ref().map(|report| report.tasks.clone()).unwrap_or_default(), &scenario.read());
+            tasks.start(
+                outcome.read().as_ref().map(|report| report.tasks.clone()).unwrap_or_default(),
+                &scenario.read(),
+            );
         });
         let report = Memo::new(move |last: Option<&Option<Arc<Report>>>| {
             let last = || last.cloned().flatten().filter(|last| last.view == view.get());
-            outcome.get().ok().map(|report| completed(report, &tasks.parts.read())).filter(|report| !report.finding.is_empty()).or_else(last)
+            outcome
+                .get()
+                .ok()
+                .map(|report| completed(report, &tasks.parts.read()))
+                .filter(|report| !report.finding.is_empty())
+                .or_else(last)
         });
         let conflict = Memo::new(move |_| match (outcome.get(), &*tasks.status.read()) {
             (Err(problem), _) => problem.filter(|_| !matches!(view.get(), View::Home | View::Lessons)),
@@ -74,7 +82,9 @@ impl Session {
             problems: RwSignal::new(opened.problems),
             report,
             conflict,
-            is_loading: Memo::new(move |_| matches!(*outcome.read(), Err(None)) || matches!(*tasks.status.read(), Status::Running(_))),
+            is_loading: Memo::new(move |_| {
+                matches!(*outcome.read(), Err(None)) || matches!(*tasks.status.read(), Status::Running(_))
+            }),
             tasks,
             epoch: RwSignal::new(0),
             gesture: StoredValue::default(),
@@ -168,7 +178,13 @@ impl Session {
 
     /// The page's `data-state`.
     pub fn state(self) -> &'static str {
-        if self.is_stale() { "error" } else if self.is_loading.get() { "busy" } else { "ready" }
+        if self.is_stale() {
+            "error"
+        } else if self.is_loading.get() {
+            "busy"
+        } else {
+            "ready"
+        }
     }
 
     /// A part of the report, which notifies only when that part changes.

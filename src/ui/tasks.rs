@@ -61,7 +61,8 @@ impl Tasks {
     /// Drops whatever is running, and runs `wanted` on this scenario.
     pub fn start(self, wanted: Vec<Task>, scenario: &Scenario) {
         self.stop();
-        if wanted.is_empty() && *self.status.read_untracked() == Status::Done && self.parts.read_untracked().is_empty() {
+        if wanted.is_empty() && *self.status.read_untracked() == Status::Done && self.parts.read_untracked().is_empty()
+        {
             return;
         }
         self.parts.update(|parts| parts.retain(|(task, _)| wanted.contains(task)));
@@ -118,36 +119,38 @@ impl Run {
     }
 
     async fn one(&self, task: Task, progress: impl Fn(f64) + 'static) -> Result<Report, Problem> {
-    let file = self.scenario.file(View::Home);
-    if task == Task::Paths {
-        return risk::report(&self.scenario.inputs, &self.paths(file.as_bytes(), progress).await?);
-    }
-    let reply: Result<Report, Refusal> = self.lease(task).await?.ask(&Job::Task(task), file.as_bytes(), progress).await.map_err(failed)?;
-    self.release()?;
-    reply.map_err(refused)
-}
-
-/// Each worker of a pool takes the next batch of paths until none is left.
-async fn paths(&self, file: &[u8], progress: impl Fn(f64)) -> Result<Vec<Path>, Problem> {
-    let (count, next, batches) = (self.scenario.inputs.risk.paths, Cell::new(0), RefCell::new(BTreeMap::new()));
-    let work = || async {
-        let worker = self.lease(Task::Paths).await?;
-        while next.get() < count {
-            let first = next.replace(next.get() + BATCH);
-            let reply: Result<Vec<Path>, Refusal> = worker.ask(&Job::Paths(first..count.min(first + BATCH)), file, |_| ()).await.map_err(failed)?;
-            self.go_on()?;
-            batches.borrow_mut().insert(first, reply.map_err(refused)?);
-            progress((batches.borrow().len() as f64 * f64::from(BATCH) / f64::from(count)).min(1.0));
+        let file = self.scenario.file(View::Home);
+        if task == Task::Paths {
+            return risk::report(&self.scenario.inputs, &self.paths(file.as_bytes(), progress).await?);
         }
-        Ok::<(), Problem>(())
-    };
-    let cores = (window().navigator().hardware_concurrency() as i32).clamp(1, MOST_WORKERS).min(1 + count / BATCH);
-    futures::future::try_join_all((0..cores).map(|_| work())).await?;
-    self.release()?;
-    Ok(batches.into_inner().into_values().flatten().collect())
-}
+        let reply: Result<Report, Refusal> =
+            self.lease(task).await?.ask(&Job::Task(task), file.as_bytes(), progress).await.map_err(failed)?;
+        self.release()?;
+        reply.map_err(refused)
+    }
 
-/// A worker that has the countries which the task needs.
+    /// Each worker of a pool takes the next batch of paths until none is left.
+    async fn paths(&self, file: &[u8], progress: impl Fn(f64)) -> Result<Vec<Path>, Problem> {
+        let (count, next, batches) = (self.scenario.inputs.risk.paths, Cell::new(0), RefCell::new(BTreeMap::new()));
+        let work = || async {
+            let worker = self.lease(Task::Paths).await?;
+            while next.get() < count {
+                let first = next.replace(next.get() + BATCH);
+                let reply: Result<Vec<Path>, Refusal> =
+                    worker.ask(&Job::Paths(first..count.min(first + BATCH)), file, |_| ()).await.map_err(failed)?;
+                self.go_on()?;
+                batches.borrow_mut().insert(first, reply.map_err(refused)?);
+                progress((batches.borrow().len() as f64 * f64::from(BATCH) / f64::from(count)).min(1.0));
+            }
+            Ok::<(), Problem>(())
+        };
+        let cores = (window().navigator().hardware_concurrency() as i32).clamp(1, MOST_WORKERS).min(1 + count / BATCH);
+        futures::future::try_join_all((0..cores).map(|_| work())).await?;
+        self.release()?;
+        Ok(batches.into_inner().into_values().flatten().collect())
+    }
+
+    /// A worker that has the countries which the task needs.
     async fn lease(&self, task: Task) -> Result<Worker, Problem> {
         self.go_on()?;
         let worker = match IDLE.with_borrow_mut(Vec::pop) {
@@ -175,7 +178,10 @@ async fn paths(&self, file: &[u8], progress: impl Fn(f64)) -> Result<Vec<Path>, 
 }
 
 fn refused((key, message): Refusal) -> Problem {
-match key.as_deref().and_then(fields::find) { Some(field) => Problem::at(field.key, message), None => Problem::general(message), }
+    match key.as_deref().and_then(fields::find) {
+        Some(field) => Problem::at(field.key, message),
+        None => Problem::general(message),
+    }
 }
 
 fn failed(why: String) -> Problem {

@@ -38,8 +38,8 @@ impl Theme {
         // Zooming changes the pixel ratio, and says so only by this event.
         EventListener::new(&window(), "resize", move |_| theme.redraw.notify()).forget();
         Effect::new(move || {
- let _ = document_element().set_attribute("data-theme", name(theme.is_dark()));
-});
+            let _ = document_element().set_attribute("data-theme", name(theme.is_dark()));
+        });
         provide_context(theme);
     }
 

@@ -44,12 +44,15 @@ pub fn Toolbar() -> impl IntoView {
     let open = move |event| files::chosen(&event).map_or((), |file| importer.open_file(file));
     let shown = move || match message.get()? {
         Message::Copied => None,
-        Message::Link(link) => Some(view! {
-            <label class="toolbar-message">
-                "Copy this link"
-                <input type="text" readonly value=link on:focus=select_all />
-            </label>
-        }.into_any()),
+        Message::Link(link) => Some(
+            view! {
+                <label class="toolbar-message">
+                    "Copy this link"
+                    <input type="text" readonly value=link on:focus=select_all />
+                </label>
+            }
+            .into_any(),
+        ),
         Message::Refused(why) => Some(view! { <p class="alert toolbar-message" role="alert">{why}</p> }.into_any()),
     };
     view! {

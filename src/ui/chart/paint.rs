@@ -50,7 +50,9 @@ fn draw(backend: &mut impl DrawingBackend, shapes: &[Shape], pixel_ratio: f64) -
                 backend.draw_path(points.iter().map(at), &style)
             }
             Shape::Polygon(points, colour) => backend.fill_polygon(points.iter().map(at), &rgba(*colour)),
-            Shape::Disc(centre, radius, colour) => backend.draw_circle(at(centre), units(*radius) as u32, &rgba(*colour), true),
+            Shape::Disc(centre, radius, colour) => {
+                backend.draw_circle(at(centre), units(*radius) as u32, &rgba(*colour), true)
+            }
             Shape::Label(label) => {
                 let weight = if label.is_bold { FontStyle::Bold } else { FontStyle::Normal };
                 let side = match label.align {
@@ -59,7 +61,11 @@ fn draw(backend: &mut impl DrawingBackend, shapes: &[Shape], pixel_ratio: f64) -
                     Align::Right => HPos::Right,
                 };
                 let font = (FONTS, label.size * UNITS_A_PIXEL, weight).into_font();
-                backend.draw_text(&label.text, &font.color(&rgba(label.colour)).pos(Pos::new(side, VPos::Center)), at(&label.at))
+                backend.draw_text(
+                    &label.text,
+                    &font.color(&rgba(label.colour)).pos(Pos::new(side, VPos::Center)),
+                    at(&label.at),
+                )
             }
         }
         .ok()?;

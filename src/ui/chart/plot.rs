@@ -26,7 +26,12 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
         if let Some(canvas) = canvas.get().filter(|_| width.get() >= NARROWEST) {
             let chart = chart.read();
             let layout = Layout::new(&chart, width.get());
-            paint::on_canvas(&canvas, &layout.shapes(theme.palette()), (width.get(), layout.height()), window().device_pixel_ratio());
+            paint::on_canvas(
+                &canvas,
+                &layout.shapes(theme.palette()),
+                (width.get(), layout.height()),
+                window().device_pixel_ratio(),
+            );
         }
     });
 
@@ -57,7 +62,9 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
         let layout = Layout::new(&chart, width.get());
         let last = layout.stop_count().saturating_sub(1);
         let next = match event.key().as_str() {
-            key @ ("ArrowUp" | "ArrowDown") => Some(stop.get().map_or(0, |at| layout.stop_beside(at, key == "ArrowUp"))),
+            key @ ("ArrowUp" | "ArrowDown") => {
+                Some(stop.get().map_or(0, |at| layout.stop_beside(at, key == "ArrowUp")))
+            }
             "ArrowRight" => Some(stop.get().map_or(0, |at| (at + 1).min(last))),
             "ArrowLeft" => Some(stop.get().map_or(last, |at| at.saturating_sub(1))),
             "Home" => Some(0),
@@ -101,7 +108,13 @@ fn tooltip(readout: Readout, width: f64, theme: Theme) -> impl IntoView {
     let pixels = |length: f64| format!("{length:.1}px");
     let is_row = right - left > width / 3.0;
     let flips = !is_row && left > width / 2.0;
-    let anchor = if is_row { left + 12.0 } else if flips { left - 10.0 } else { right + 10.0 };
+    let anchor = if is_row {
+        left + 12.0
+    } else if flips {
+        left - 10.0
+    } else {
+        right + 10.0
+    };
     let rows = readout.rows.into_iter().map(|(tone, name, value)| {
         let colour = tone.map_or(theme.palette().faint(), |tone| theme.palette().tone(tone));
         view! { <p><span class="swatch dot" style:color=colour.css()></span><span>{name}</span>" "<b>{value}</b></p> }
@@ -126,7 +139,9 @@ fn observed_width(element: NodeRef<html::Div>) -> Memo<f64> {
     Effect::new(move || {
         let Some(element) = element.get() else { return };
         let measured = element.clone();
-        let measure = move || { set_width.try_set(f64::from(measured.client_width())); };
+        let measure = move || {
+            set_width.try_set(f64::from(measured.client_width()));
+        };
         measure();
         // Drawing changes the element's height, which an observer must not do in its own turn.
         let callback = Closure::<dyn Fn()>::new(move || request_animation_frame(measure.clone()));

@@ -24,25 +24,41 @@ pub fn EmbedDialog(close: Callback<()>) -> impl IntoView {
     let report = session.report.get_untracked().unwrap_or_default();
     let lists = RwSignal::new(chosen(&Embedding::default(), &report));
     let address = Memo::new(move |_| {
-        let embedding = Embedding { is_on: true, lists: lists.get().map(|names| Some(names.into_iter().map(String::from).collect())) };
+        let embedding = Embedding {
+            is_on: true,
+            lists: lists.get().map(|names| Some(names.into_iter().map(String::from).collect())),
+        };
         session.address().map(|address| address + &embedding.query())
     });
     let preview = NodeRef::<html::Iframe>::new();
     let height = reported_height(preview);
     let snippet = move || match address.get() {
-        Ok(address) => format!("<iframe src=\"{}\" title=\"{}\" width=\"100%\" height=\"{}\" style=\"border:0\" loading=\"lazy\"></iframe>", escape(address), question(session.view.get()), height.get()),
+        Ok(address) => format!(
+            "<iframe src=\"{}\" title=\"{}\" width=\"100%\" height=\"{}\" style=\"border:0\" loading=\"lazy\"></iframe>",
+            escape(address),
+            question(session.view.get()),
+            height.get()
+        ),
         Err(too_long) => too_long.to_string(),
     };
     let status = RwSignal::new("");
     let copy = move |_| {
         let snippet = snippet();
         spawn_local(async move {
-            status.try_set(if write_clipboard(&snippet).await { "Copied." } else { "Select the code and copy it by hand." });
+            status.try_set(if write_clipboard(&snippet).await {
+                "Copied."
+            } else {
+                "Select the code and copy it by hand."
+            });
         });
     };
 
     let (form, scenario) = (Form::of(report.view), session.scenario.get_untracked());
-    let is_used = |key| fields::find(key).is_some_and(|field| form.as_ref().is_some_and(|form| form.has(field)) && Form::uses(report.view, field, &scenario.inputs));
+    let is_used = |key| {
+        fields::find(key).is_some_and(|field| {
+            form.as_ref().is_some_and(|form| form.has(field)) && Form::uses(report.view, field, &scenario.inputs)
+        })
+    };
     let choices = ["Figures", "Charts", "Controls"].into_iter().zip(offered(&report)).enumerate().map(|(list, (legend, offers))| {
         let choice = |(name, label): (&'static str, String)| {
             let toggle = move |event| lists.update(|lists| if event_target_checked(&event) { lists[list].push(name) } else { lists[list].retain(|other| *other != name) });
@@ -70,8 +86,13 @@ fn reported_height(preview: NodeRef<html::Iframe>) -> ReadSignal<i32> {
     StoredValue::new_local(EventListener::new(&window(), "message", move |event| {
         let event: &web_sys::MessageEvent = event.unchecked_ref();
         let frame = preview.get_untracked().and_then(|preview| preview.content_window());
-        let is_from_preview = frame.zip(event.source()).is_some_and(|(frame, source)| js_sys::Object::is(&frame, &source));
-        if let Some(height) = js_sys::Reflect::get(&event.data(), &"height".into()).ok().and_then(|height| height.as_f64()).filter(|_| is_from_preview) {
+        let is_from_preview =
+            frame.zip(event.source()).is_some_and(|(frame, source)| js_sys::Object::is(&frame, &source));
+        if let Some(height) = js_sys::Reflect::get(&event.data(), &"height".into())
+            .ok()
+            .and_then(|height| height.as_f64())
+            .filter(|_| is_from_preview)
+        {
             set_height.set(height as i32);
         }
     }));

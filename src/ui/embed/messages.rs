@@ -41,15 +41,20 @@ pub fn listen(session: Session, frame: NodeRef<html::Main>) {
         match (session.state(), &*session.report.read(), session.conflict.get()) {
             (_, _, Some(problem)) => post(&json!({ "type": "paygo:error", "message": problem.to_string() })),
             ("ready", Some(report), _) => {
-                let figures: Map<_, _> = report.figures.iter().map(|figure| (figure.name.0.into(), figure.value.into())).collect();
-                post(&json!({ "type": "paygo:figures", "figures": figures, "finding": report.finding, "link": session.address().ok() }));
+                let figures: Map<_, _> =
+                    report.figures.iter().map(|figure| (figure.name.0.into(), figure.value.into())).collect();
+                post(
+                    &json!({ "type": "paygo:figures", "figures": figures, "finding": report.finding, "link": session.address().ok() }),
+                );
             }
             _ => {}
         }
     });
     frame.on_load(|frame| {
         let measured = frame.clone();
-        let report = Closure::<dyn Fn()>::new(move || post(&json!({ "type": "paygo:height", "height": measured.offset_height() + 1 })));
+        let report = Closure::<dyn Fn()>::new(move || {
+            post(&json!({ "type": "paygo:height", "height": measured.offset_height() + 1 }))
+        });
         if let Ok(observer) = ResizeObserver::new(report.into_js_value().unchecked_ref()) {
             observer.observe(&frame);
         }
@@ -65,11 +70,18 @@ fn receive(session: Session, data: &JsValue) -> Result<bool, String> {
         Some("set") => {}
         Some(_) => return Err("The type must be paygo:set or paygo:get.".into()),
     }
-    let text = js_sys::JSON::stringify(data).ok().and_then(|text| text.as_string()).filter(|text| text.len() <= LONGEST_MESSAGE);
+    let text = js_sys::JSON::stringify(data)
+        .ok()
+        .and_then(|text| text.as_string())
+        .filter(|text| text.len() <= LONGEST_MESSAGE);
     let message: Option<Json> = text.and_then(|text| serde_json::from_str(&text).ok());
-    let changes = message.as_ref().and_then(|message| message["changes"].as_object()).ok_or("paygo:set needs `changes`, an object of keys and values of at most 2 MB.")?;
+    let changes = message
+        .as_ref()
+        .and_then(|message| message["changes"].as_object())
+        .ok_or("paygo:set needs `changes`, an object of keys and values of at most 2 MB.")?;
     let scenario = session.scenario.get_untracked();
-    let inputs = scenario.inputs.with_changes(changes.iter().map(|(key, value)| Change::new(key, value.clone())).collect());
+    let inputs =
+        scenario.inputs.with_changes(changes.iter().map(|(key, value)| Change::new(key, value.clone())).collect());
     session.replace(Scenario { inputs: inputs.map_err(|problem| problem.to_string())?, ..scenario });
     Ok(true)
 }

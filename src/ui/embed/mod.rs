@@ -52,9 +52,14 @@ pub fn Embed(embedding: RwSignal<Embedding>) -> impl IntoView {
     let list = move |list: usize| move || shown.read()[list].clone();
     let unknown = move || {
         let (embedding, shown) = (embedding.read(), shown.read());
-        let missing = embedding.lists.iter().zip(&*shown).flat_map(|(wanted, shown)| wanted.iter().flatten().filter(|name| !shown.contains(&name.as_str())));
+        let missing = embedding
+            .lists
+            .iter()
+            .zip(&*shown)
+            .flat_map(|(wanted, shown)| wanted.iter().flatten().filter(|name| !shown.contains(&name.as_str())));
         let missing = missing.map(String::as_str).collect::<Vec<_>>().join(", ");
-        (session.state() == "ready" && !missing.is_empty()).then(|| view! { <p class="alert" role="alert">"This view has nothing called "{missing}"."</p> })
+        (session.state() == "ready" && !missing.is_empty())
+            .then(|| view! { <p class="alert" role="alert">"This view has nothing called "{missing}"."</p> })
     };
     view! {
         <main aria-label="Paygo" class="embed" class:stale=move || session.is_stale() class:loading=session.is_loading node_ref=frame>

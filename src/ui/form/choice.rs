@@ -13,7 +13,9 @@ pub fn Choice(binding: Binding, #[prop(optional)] switch: Option<&'static Scale>
         Some(scale) => scale.words.iter().map(|word| (word.name, word.label.into())).collect(),
         None => Form::choices(session.view.get(), field, &session.scenario.read().inputs),
     });
-    let current = Memo::new(move |_| switch.map_or_else(|| value.read().text().into(), |scale| scale.write(value.read().number(), Notation::Form)));
+    let current = Memo::new(move |_| {
+        switch.map_or_else(|| value.read().text().into(), |scale| scale.write(value.read().number(), Notation::Form))
+    });
     let chosen = move |event| {
         let id = event_target_value(&event);
         let number = switch.and_then(|scale| scale.read(&id, Notation::Form).ok());

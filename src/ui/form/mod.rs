@@ -27,11 +27,13 @@ pub fn Assumptions(form: Form) -> impl IntoView {
     let session = Session::current();
     let changes = Memo::new(move |_| session.scenario.read().changed_fields().count());
     let reset = move |_| {
-        let preset = session.scenario.with(|scenario| Scenario { inputs: scenario.preset_inputs().clone(), ..*scenario });
+        let preset =
+            session.scenario.with(|scenario| Scenario { inputs: scenario.preset_inputs().clone(), ..*scenario });
         session.replace(preset);
     };
     let parts = form.parts.iter().map(|(heading, sections)| {
-        let sections = sections.iter().map(|section| view! { <Fold title=section.title fields=form.folded(section) /> });
+        let sections =
+            sections.iter().map(|section| view! { <Fold title=section.title fields=form.folded(section) /> });
         view! { <h3>{*heading}</h3>{sections.collect_view()} }
     });
     view! {
@@ -82,7 +84,9 @@ pub fn PresetPicker() -> impl IntoView {
     let id = unique_id();
     let current = Memo::new(move |_| session.scenario.read().preset);
     let preset = move || presets::find(current.get());
-    let choose = move |event| Scenario::preset(&event_target_value(&event)).map(|preset| session.replace(preset)).unwrap_or_default();
+    let choose = move |event| {
+        Scenario::preset(&event_target_value(&event)).map(|preset| session.replace(preset)).unwrap_or_default()
+    };
     let options = presets::all().iter().map(|preset| {
         view! { <option value=preset.id.as_str() prop:selected=move || current.get() == preset.id>{preset.name.as_str()}</option> }
     });
@@ -110,7 +114,10 @@ fn ReformPicker(reforms: &'static [presets::Reform]) -> impl IntoView {
             session.replace(scenario);
         }
     };
-    let choices = reforms.iter().map(|reform| (reform.id.as_str(), reform.name.as_str())).chain([(OWN_CHANGES, "Your own changes to the latest law")]);
+    let choices = reforms
+        .iter()
+        .map(|reform| (reform.id.as_str(), reform.name.as_str()))
+        .chain([(OWN_CHANGES, "Your own changes to the latest law")]);
     let option = |(id, name): (&'static str, &'static str)| view! { <option value=id prop:selected=move || current.get() == id>{name}</option> };
     view! {
         <label class="reform">

@@ -10,7 +10,8 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
     let Binding { session, field, value, .. } = binding;
     let number = Memo::new(move |_| value.read().number());
     let shown = Signal::derive(move || scale.write(number.get(), Notation::Form));
-    let suffix = move || if scale.words.iter().any(|word| word.value == number.get()) { "" } else { scale.measure.suffix() };
+    let suffix =
+        move || if scale.words.iter().any(|word| word.value == number.get()) { "" } else { scale.measure.suffix() };
     let moved = move |number| session.scenario.read_untracked().slid(field, number);
     let read = move |text: String| scale.read(&text, Notation::Form).map(moved);
     let in_form = move |number| scale.write_number(number, Notation::Form);

@@ -36,7 +36,10 @@ pub fn Steps(binding: Binding) -> impl IntoView {
         vec![(read_year(&last[0]).unwrap_or(first) + SUGGESTED_STEP).to_string(), last[1].clone()]
     });
     let unit = scale.measure.suffix();
-    let headings = vec![format!("From {}", axis.label()), if unit.is_empty() { "Value".into() } else { format!("Value ({unit})") }];
+    let headings = vec![
+        format!("From {}", axis.label()),
+        if unit.is_empty() { "Value".into() } else { format!("Value ({unit})") },
+    ];
     let read = Callback::new(move |texts: Texts| read_path(&texts, scale));
     Some(view! { <Rows binding headings texts read next_row fixed_corner="At first" /> })
 }

@@ -34,7 +34,14 @@ impl Binding {
         let session = Session::current();
         let error = RwSignal::new(None);
         session.watch_draft(error.into());
-        Self { session, field, value: session.value(field), error, discard: Trigger::new(), id: StoredValue::new(unique_id()) }
+        Self {
+            session,
+            field,
+            value: session.value(field),
+            error,
+            discard: Trigger::new(),
+            id: StoredValue::new(unique_id()),
+        }
     }
 
     pub fn id(self) -> String {
@@ -105,7 +112,9 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
     let origin = move || preset.with(|_| session.scenario.read_untracked());
     let mark = move || origin().mark(field.key).filter(|&mark| mark != Mark::Sourced && !is_changed.get());
     let message = Memo::new(move |_| {
-        let conflict = || session.conflict.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string());
+        let conflict = || {
+            session.conflict.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string())
+        };
         binding.error.get().or_else(conflict)
     });
     let reset = move |_| {

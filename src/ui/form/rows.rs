@@ -16,13 +16,17 @@ pub type Texts = Vec<Vec<String>>;
 pub fn TableEditor(binding: Binding, columns: &'static [Column]) -> impl IntoView {
     let count = Memo::new(move |_| binding.value.read().rows().len());
     let texts = Signal::derive(move || {
-        let row = |cells: &Vec<Cell>| columns.iter().zip(cells).map(|(column, cell)| column.write(cell, Notation::Form)).collect();
+        let row = |cells: &Vec<Cell>| {
+            columns.iter().zip(cells).map(|(column, cell)| column.write(cell, Notation::Form)).collect()
+        };
         binding.value.read().rows().iter().map(row).collect()
     });
     let read = Callback::new(|texts: Texts| read_table(columns, &texts, Notation::Form).map(Value::Table));
     let next_row = Callback::new(|last: Option<Vec<String>>| {
         let last_key = columns.iter().rposition(|column| column.is_key);
-        let cell = |(at, column): (usize, _)| suggestion(column, last.as_ref().map(|row: &Vec<String>| row[at].as_str()), Some(at) == last_key);
+        let cell = |(at, column): (usize, _)| {
+            suggestion(column, last.as_ref().map(|row: &Vec<String>| row[at].as_str()), Some(at) == last_key)
+        };
         columns.iter().enumerate().map(cell).collect()
     });
     let heading = |column: &Column| match column.scale.map_or("", |scale| scale.measure.suffix()) {
@@ -83,7 +87,8 @@ pub fn Rows(
                         on:change=move |_| binding.session.end_gesture()
                     />
                 </td>
-            }.into_any(),
+            }
+            .into_any(),
         };
         view! {
             <tr>

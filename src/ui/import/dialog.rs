@@ -13,7 +13,9 @@ use crate::ui::{files, table};
 pub fn ImportDialog() -> impl IntoView {
     let importer = Importer::current();
     let is_open = Memo::new(move |_| *importer.stage.read() != Stage::Closed);
-    move || is_open.get().then(|| view! { <Modal title="Import a table" close=Callback::new(move |()| importer.close())><Contents /></Modal> })
+    move || {
+        is_open.get().then(|| view! { <Modal title="Import a table" close=Callback::new(move |()| importer.close())><Contents /></Modal> })
+    }
 }
 
 #[component]
@@ -23,11 +25,17 @@ fn Contents() -> impl IntoView {
     let preview = Memo::new(move |last: Option<&Option<Preview>>| match importer.stage.get() {
         Stage::Understood(preview) => Some(preview),
         // An answer that leads to a refusal must stay on the page, to be taken back.
-        Stage::Refused(_) => last.cloned().flatten().map(|last| Preview { facts: Vec::new(), sample: Vec::new(), data: None, ..last }),
+        Stage::Refused(_) => {
+            last.cloned().flatten().map(|last| Preview { facts: Vec::new(), sample: Vec::new(), data: None, ..last })
+        }
         _ => None,
     });
     let destination = Memo::new(move |_| {
-        let suggested = || DESTINATIONS.iter().find(|found| Some(found.target) == preview.read().as_ref().map(|preview| preview.target));
+        let suggested = || {
+            DESTINATIONS
+                .iter()
+                .find(|found| Some(found.target) == preview.read().as_ref().map(|preview| preview.target))
+        };
         importer.destination.get().or_else(suggested)
     });
     let filled = Memo::new(move |_| {
@@ -57,8 +65,17 @@ fn Contents() -> impl IntoView {
     };
     let choose = move |event| files::chosen(&event).map_or((), |file| importer.open_file(file));
     let typed = move |event| importer.open_text(&event_target_value(&event));
-    let destinations = DESTINATIONS.iter().map(|found| view! { <option prop:selected=move || destination.get() == Some(found)>{found.label}</option> });
-    let ids = move || preview.read().iter().flat_map(|preview| &preview.questions).map(|question| question.id.clone()).collect::<Vec<_>>();
+    let destinations = DESTINATIONS
+        .iter()
+        .map(|found| view! { <option prop:selected=move || destination.get() == Some(found)>{found.label}</option> });
+    let ids = move || {
+        preview
+            .read()
+            .iter()
+            .flat_map(|preview| &preview.questions)
+            .map(|question| question.id.clone())
+            .collect::<Vec<_>>()
+    };
     view! {
         <div class="drop-zone">
             <label class="button">"Choose a file"<input type="file" class="unseen" on:change=choose /></label>
@@ -89,7 +106,8 @@ fn Contents() -> impl IntoView {
 fn Ask(id: String, preview: Memo<Option<Preview>>) -> impl IntoView {
     let importer = Importer::current();
     let name = format!("import.{id}");
-    let question = Memo::new(move |_| preview.read().as_ref()?.questions.iter().find(|question| question.id == id).cloned());
+    let question =
+        Memo::new(move |_| preview.read().as_ref()?.questions.iter().find(|question| question.id == id).cloned());
     let answer = move |event| {
         if let Some(question) = question.get() {
             importer.request.write_value().choices.insert(question.id, event_target_value(&event));
@@ -110,10 +128,13 @@ fn Ask(id: String, preview: Memo<Option<Preview>>) -> impl IntoView {
 }
 
 fn understood(preview: &Preview) -> AnyView {
-    let facts = preview.facts.iter().map(|(name, value)| view! { <div><dt>{name.clone()}</dt><dd>{value.clone()}</dd></div> });
+    let facts =
+        preview.facts.iter().map(|(name, value)| view! { <div><dt>{name.clone()}</dt><dd>{value.clone()}</dd></div> });
     let sample = preview.sample.split_first().map(|(heading, rows)| {
         let cells = |row: &Vec<String>| row.iter().cloned().map(Cell::Text).collect::<Vec<_>>();
-        table::grid(&heading.iter().fold(Table::new("As understood", ""), Table::text_column).rows(rows.iter().map(cells)))
+        table::grid(
+            &heading.iter().fold(Table::new("As understood", ""), Table::text_column).rows(rows.iter().map(cells)),
+        )
     });
     view! { <dl class="facts">{facts.collect_view()}</dl>{sample} }.into_any()
 }

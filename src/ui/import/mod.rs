@@ -135,7 +135,13 @@ impl Importer {
     fn accept_drops_and_pastes(self) {
         let listen = |name, handle: fn(Self, &web_sys::Event) -> Option<()>| {
             let listener = move |event: &web_sys::Event| handle(self, event).map_or((), |()| event.prevent_default());
-            EventListener::new_with_options(&document(), name, EventListenerOptions::enable_prevent_default(), listener).forget();
+            EventListener::new_with_options(
+                &document(),
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                listener,
+            )
+            .forget();
         };
         listen("dragover", |_, event| {
             event.unchecked_ref::<DragEvent>().data_transfer()?.types().includes(&"Files".into(), 0).then_some(())
