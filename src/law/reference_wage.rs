@@ -81,8 +81,8 @@ impl ReferenceWage {
         if let (Averaging::BestYears, Some(window)) = (averaging, self.window.at(award_year)) {
             keep_first(&mut spells, window);
         }
-        if matches!(self.averaging, Averaging::BestYears | Averaging::BestShare) {
-            spells.sort_by(|a, b| b.wage.total_cmp(&a.wage));
+        if matches!(averaging, Averaging::BestYears | Averaging::BestShare) {
+            spells.sort_unstable_by(|a, b| b.wage.total_cmp(&a.wage));
         }
         keep_first(&mut spells, wanted);
         let divisor = if self.missing_years_count_as_zero { wanted } else { length(&spells) };

@@ -59,6 +59,9 @@ fn each_way_of_averaging_picks_its_years() {
     assert_close(mean(ReferenceWage { window: Some(4.0).into(), ..rule(Averaging::BestYears, 2.0) }), 45.0);
     assert_close(mean(ReferenceWage { share: 0.5.into(), ..rule(Averaging::BestShare, 0.0) }), 160.0 / 2.5);
     assert_close(mean(rule(Averaging::BestYears, 10.0)), 44.0);
+    let best_two_from = |year| ReferenceWage { best_years_from: Some(year), ..rule(Averaging::WholeCareer, 2.0) };
+    assert_close(mean(best_two_from(2020)), 70.0);
+    assert_close(mean(best_two_from(2021)), 44.0);
     assert_close(mean(ReferenceWage { missing_years_count_as_zero: true, ..rule(Averaging::BestYears, 10.0) }), 22.0);
 }
 
