@@ -4,15 +4,16 @@
 /**
  * @typedef {{ run(job: Uint8Array, bytes: Uint8Array, progress: (share: number) => void): Promise<Uint8Array>, stop(): void }} Background
  * @typedef {((options: { module_or_path: unknown }) => Promise<unknown>) & {
- *   handle(job: Uint8Array, bytes: Uint8Array): Uint8Array }} Bindings
+ *   handle(job: Uint8Array, bytes: Uint8Array): Uint8Array, show?(): void }} Bindings
+ * @typedef {{ bindings: () => Bindings, code: WebAssembly.Module }} Module
  */
 
 (() => {
-  const globals = /** @type {Window & { paygo?: object, paygoPage?: () => Bindings, paygoBackground?: () => Bindings }} */ (window);
+  const globals = /** @type {Window & { paygo?: object, paygoBindings?: Record<string, () => Bindings> }} */ (window);
   // Stamping every address keeps a cache from mixing two releases.
   const stamp = new URL(/** @type {HTMLScriptElement} */ (document.currentScript).src || location.href).search;
-  /** @type {Promise<{ bindings: () => Bindings, code: WebAssembly.Module }> | undefined} */
-  let backgroundCode;
+  /** @type {Record<string, Promise<Module> | undefined>} */
+  const modules = {};
   /** Files that came as scripts, in base64. @type {Record<string, string>} */
   const texts = {};
   // The first view has the network to itself.
@@ -45,10 +46,18 @@
     return new Uint8Array(await response.arrayBuffer());
   }
 
-  /** @returns {Promise<{ bindings: () => Bindings, code: WebAssembly.Module }>} */
-  async function loadBackground() {
-    const [bytes] = await Promise.all([file("background_bg.wasm"), globals.paygoBackground ?? script("background.js")]);
-    return { bindings: /** @type {() => Bindings} */ (globals.paygoBackground), code: await WebAssembly.compile(bytes) };
+  /** @param {string} name @returns {Promise<Module>} */
+  async function compile(name) {
+    const [bytes] = await Promise.all([file(`${name}_bg.wasm`), globals.paygoBindings?.[name] ?? script(`${name}.js`)]);
+    return { bindings: /** @type {() => Bindings} */ (globals.paygoBindings?.[name]), code: await WebAssembly.compile(bytes) };
+  }
+
+  /** Each module is compiled once, for the page and all its workers. @param {string} name @returns {Promise<Module>} */
+  function load(name) {
+    return (modules[name] ??= compile(name).catch((error) => {
+      modules[name] = undefined;
+      throw error;
+    }));
   }
 
   /** Runs inside a worker, as text. @param {Bindings} bindings @returns {void} */
@@ -90,13 +99,9 @@
     return { run: (job, bytes) => new Promise((resolve) => setTimeout(resolve)).then(() => bindings.handle(job, bytes)), stop() {} };
   }
 
-  /** @returns {Promise<Background>} */
-  async function background() {
-    backgroundCode ??= loadBackground().catch((error) => {
-      backgroundCode = undefined;
-      throw error;
-    });
-    const { bindings, code } = await backgroundCode;
+  /** @param {string} name @returns {Promise<Background>} */
+  async function background(name) {
+    const { bindings, code } = await load(name);
     return inWorker(bindings, code).catch(() => onThisThread(bindings(), code));
   }
 
@@ -119,9 +124,12 @@
   /** @returns {Promise<void>} */
   async function start() {
     if (typeof WebAssembly !== "object") return fail("Paygo needs WebAssembly, which this browser lacks or has switched off.");
-    const [bytes] = await Promise.all([file("paygo_bg.wasm"), globals.paygoPage ?? script("paygo.js")]);
-    if (!WebAssembly.validate(bytes)) return fail("Paygo needs a newer browser, with WebAssembly’s vector instructions.");
-    await globals.paygoPage?.()({ module_or_path: bytes });
+    const { bindings, code } = await load("paygo").catch((error) => {
+      throw error instanceof WebAssembly.CompileError ? new Error("it needs a newer browser, with WebAssembly’s vector instructions") : error;
+    });
+    const page = bindings();
+    await page({ module_or_path: code });
+    page.show?.();
     keepForOffline();
   }
 

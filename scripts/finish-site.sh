@@ -3,13 +3,11 @@
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 
-# As functions, the two sets of bindings can share a page, and be sent to a worker as text.
-wrap_bindings() {
-  { printf 'function %s() {\n' "$2" && cat "$1" && printf '\n;return wasm_bindgen;\n}\n'; } >"$1.new"
-  mv "$1.new" "$1"
-}
-wrap_bindings paygo.js paygoPage
-wrap_bindings background.js paygoBackground
+# As functions, the modules' bindings can share a page, and be sent to a worker as text.
+for module in paygo spreadsheets; do
+  { printf '(self.paygoBindings ??= {}).%s = function () {\n' "$module" && cat "$module.js" && printf '\n;return wasm_bindgen;\n};\n'; } >bindings.new
+  mv bindings.new "$module.js"
+done
 
 release=$(find . -type f | LC_ALL=C sort | xargs cat | cksum | cut -d ' ' -f 1)
 sed -e "s/loader\.js/&?$release/" -e "s/\.css/&?$release/g" index.html >index.new

@@ -55,7 +55,7 @@ fn single_file(files: &Files) -> Result<String, Box<dyn Error>> {
     for (name, font) in files.iter().filter(|(name, _)| name.ends_with(".woff2")) {
         style = style.replace(name, &format!("data:font/woff2;base64,{}", STANDARD.encode(font)));
     }
-    let script = [text("paygo.js")?, text("background.js")?, text("loader.js")?].join("\n");
+    let script = [text("paygo.js")?, text("spreadsheets.js")?, text("loader.js")?].join("\n");
     let is_data = |name: &str| [".wasm", ".dat", ".json"].iter().any(|ending| name.ends_with(ending));
     let data = files.iter().filter(|(name, _)| is_data(name));
     let data: String = data

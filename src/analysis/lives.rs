@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use crate::career::{Lifetime, Worker};
+use crate::career::{Lifetime, Valuation, Worker};
 use crate::demography::{Age, CohortSurvival, DeathAt, Mortality, Survival, TwoStage};
 use crate::law::{Indices, Law, Member};
 use crate::scenario::{Inputs, Problem, SurvivalFrom};
@@ -34,12 +34,17 @@ impl<'a> Lives<'a> {
     }
 
     pub fn lifetime(&self, worker: &Worker) -> Lifetime {
-        self.lifetime_under(&self.law, worker, &*self.survival(&self.law, worker, worker.career().start))
+        let survival = self.survival(&self.law, worker, worker.career().start);
+        Lifetime::new(worker, &self.law, &self.indices, &*survival, self.inputs.timing)
     }
 
-    /// `law` must treat pensions in payment as this one does.
-    pub fn lifetime_under(&self, law: &Law, worker: &Worker, survival: &dyn Survival) -> Lifetime {
-        Lifetime::new(worker, law, &self.indices, survival, self.inputs.timing)
+    /// The present values in a year of the contributions and of the benefits that are still to come, in that
+    /// year's average wages. `law` must treat pensions in payment as this one does.
+    pub fn still_to_come(&self, year: i32, law: &Law, worker: &Worker, survival: &dyn Survival) -> (f64, f64) {
+        let lifetime = Lifetime::from_year(year, worker, law, &self.indices, survival, self.inputs.timing);
+        let valuation = Valuation::in_year(year, &lifetime, &self.inputs.economy.discount_rate);
+        let average_wage = self.indices.wages.at(year) / self.indices.prices.at(year);
+        (valuation.contributions / average_wage, valuation.benefits / average_wage)
     }
 
     /// The survival of a worker who is known to be alive at an age.

@@ -56,7 +56,7 @@ fn uncompared(view: View, scenario: &Scenario) -> Result<Report, Problem> {
     if view == View::Designer {
         return designer::report(&scenario.inputs);
     }
-    let pulled: Vec<_> = scenario.inputs.pulled_levers().map(|field| field.label.to_lowercase()).collect();
+    let pulled: Vec<_> = scenario.inputs.pulled_levers().map(|field| field.label.to_ascii_lowercase()).collect();
     // Levers are a reform of the latest law, so they take the place of the preset's own.
     let is_reformed = !pulled.is_empty() && scenario.reforms_passed() == scenario.origin().reforms.len();
     let effective = Scenario {

@@ -1,11 +1,11 @@
 //! Work too slow to follow a slider. The page gives it to a web worker; natively it runs in line.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Report, debt, designer, replications, returns};
+use crate::math::sort_by;
 use crate::scenario::presets::{self, Preset};
 use crate::scenario::{Inputs, Problem, Scenario, View};
 
@@ -52,7 +52,10 @@ impl Task {
             Self::Replications => presets::all().iter().map(Preset::inputs).collect(),
             _ => others.iter().map(|other| &other.1).chain([&scenario.inputs, scenario.origin().inputs()]).collect(),
         };
-        all.iter().map(|inputs| inputs.demography.country.clone()).collect::<BTreeSet<_>>().into_iter().collect()
+        let mut codes: Vec<_> = all.iter().map(|inputs| inputs.demography.country.clone()).collect();
+        sort_by(&mut codes, String::cmp);
+        codes.dedup();
+        codes
     }
 
     pub fn run(self, scenario: &Scenario) -> Result<Report, Problem> {

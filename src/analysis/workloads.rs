@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use super::designer::paths::{self, BATCH};
 use super::{World, returns};
 use crate::demography::AGES;
 use crate::math::rates_of_return;
@@ -34,6 +35,18 @@ pub fn workload(name: &str, query: &str) -> Result<Workload, Problem> {
                 world.project(|projection| vec![projection.finances().actuarial_balance()]).unwrap_or_default()
             })
         }
+        // The same with what that takes as given: the population from the base year on, prices and wages.
+        "projection-with-population" => {
+            Box::new(move || paths::plain(&inputs).iter().map(|path| path.balance).collect())
+        }
+        // As many random paths as the scenario asks for, of which only the count is kept.
+        "paths" => Box::new(move || {
+            (0..inputs.risk.paths)
+                .step_by(BATCH as usize)
+                .filter_map(|first| paths::run(&inputs, first..inputs.risk.paths.min(first + BATCH)).ok())
+                .map(|batch| batch.len() as f64)
+                .collect()
+        }),
         // One multiplication and one addition for each year, age, sex and earnings class of that projection.
         "multiply-add" => {
             let years = inputs.economy.base_year + inputs.scheme.horizon - inputs.scheme.start_year + 1;

@@ -49,36 +49,52 @@ pub struct Lifetime {
 
 impl Lifetime {
     pub fn new(worker: &Worker, law: &Law, indices: &Indices, survival: &dyn Survival, timing: Timing) -> Self {
+        Self::from_year(worker.member.birth_year, worker, law, indices, survival, timing)
+    }
+
+    /// Leaves out the flows before a year, though not the rights that they earned.
+    pub fn from_year(
+        from: i32,
+        worker: &Worker,
+        law: &Law,
+        indices: &Indices,
+        survival: &dyn Survival,
+        timing: Timing,
+    ) -> Self {
         let record = worker.record(indices);
         let career = worker.career();
         let award = law.award(worker.member, &record, career.end, indices);
-        let retirement = AgeSpan::new(award.as_ref().map_or(Age::LIMIT, |award| award.age), Age::LIMIT);
-        let mut worked = record.iter().peekable();
-
-        let ages = career.start.completed_years()..Age::LIMIT.completed_years();
-        let years = ages.map(|age| {
+        let first_age = career.start.completed_years().max(from - worker.member.birth_year);
+        let year_of_life = |age| {
             let year = worker.member.birth_year + age;
-            let span = AgeSpan::year_of_age(age);
-            let price_level = indices.prices.at(year);
-            let mut flows = LifeYear { age, year, price_level, ..LifeYear::default() };
-            if let Some(work) = worked.next_if(|work| work.year == year) {
-                flows.earnings = work.wage * work.covered / price_level;
-                flows.base = law.contributions.base(work, indices).scaled(1.0 / price_level);
-                flows.contribution_rate = law.contributions.total_rate.at(year);
-                flows.alive_working = survival.share_paid(span.overlap(career), timing);
-            }
-            if let Some(award) = award.as_ref().ok().filter(|_| span.end > retirement.start) {
-                let retired = span.overlap(retirement);
+            LifeYear { age, year, price_level: indices.prices.at(year), ..LifeYear::default() }
+        };
+        let mut years: Vec<_> = (first_age..Age::LIMIT.completed_years()).map(year_of_life).collect();
+
+        let mut rates = law.contributions.total_rate.reader();
+        for work in &record {
+            let Some(flows) = years.get_mut((work.year - worker.member.birth_year - first_age) as usize) else {
+                continue;
+            };
+            let deflator = 1.0 / flows.price_level;
+            flows.earnings = work.wage * work.covered * deflator;
+            flows.base = law.contributions.base(work, indices).scaled(deflator);
+            flows.contribution_rate = rates.at(work.year);
+            flows.alive_working = survival.share_paid(AgeSpan::year_of_age(flows.age).overlap(career), timing);
+        }
+        if let Ok(award) = &award {
+            let mut payments = law.payments(award, indices);
+            for flows in years.iter_mut().skip((award.age.completed_years() - first_age).max(0) as usize) {
+                let retired = AgeSpan::year_of_age(flows.age).overlap(AgeSpan::new(award.age, Age::LIMIT));
                 flows.years_retired = retired.years();
-                flows.pension = law.payment(award, year, indices) * flows.years_retired / price_level;
+                flows.pension = payments(flows.year) * flows.years_retired / flows.price_level;
                 flows.alive_retired = survival.share_paid(retired, timing);
             }
-            flows
-        });
+        }
 
         let real = |amount: f64, year: i32| amount / indices.prices.at(year);
         Self {
-            years: years.collect(),
+            years,
             first_pension: award
                 .as_ref()
                 .map_or(0.0, |award| real(law.payment(award, award.year, indices), award.year)),

@@ -23,7 +23,7 @@ impl Lifetime {
     }
 }
 
-/// A lifetime's present values, by default at the start of the year of entry.
+/// A lifetime's present values, by default at the start of its first year.
 pub struct Valuation<'a> {
     lifetime: &'a Lifetime,
     discount_factors: Vec<f64>,
@@ -33,27 +33,25 @@ pub struct Valuation<'a> {
 
 impl<'a> Valuation<'a> {
     pub fn new(lifetime: &'a Lifetime, discount_rate: &Dated<f64>) -> Self {
-        Self::from_year(lifetime.years.first().map_or(0, |first| first.year), lifetime, discount_rate)
+        Self::in_year(lifetime.years.first().map_or(0, |first| first.year), lifetime, discount_rate)
     }
 
-    /// Values at the start of `from`, of the flows from then on.
-    pub fn from_year(from: i32, lifetime: &'a Lifetime, discount_rate: &Dated<f64>) -> Self {
-        let before_entry = from..lifetime.years.first().map_or(from, |first| first.year);
-        let mut to_year_start: f64 = before_entry.map(|year| 1.0 / (1.0 + discount_rate.at(year))).product();
+    /// Values at the start of a year that is not after the lifetime's first.
+    pub fn in_year(year: i32, lifetime: &'a Lifetime, discount_rate: &Dated<f64>) -> Self {
+        let mut rates = discount_rate.reader();
+        let waiting = year..lifetime.years.first().map_or(year, |first| first.year);
+        let mut grown: f64 = waiting.map(|year| 1.0 + rates.at(year)).product();
+        let (mut contributions, mut benefits) = (0.0, 0.0);
         let discount = |year: &LifeYear| {
-            if year.year < from {
-                return 0.0;
-            }
-            let growth = 1.0 + discount_rate.at(year.year);
-            let factor = to_year_start / lifetime.timing.part_of(growth);
-            to_year_start /= growth;
+            let growth = 1.0 + rates.at(year.year);
+            let factor = 1.0 / (grown * lifetime.timing.part_of(growth));
+            grown *= growth;
+            contributions += factor * year.expected_contribution();
+            benefits += factor * year.expected_pension();
             factor
         };
         let discount_factors = lifetime.years.iter().map(discount).collect();
-        let mut valuation = Self { lifetime, discount_factors, contributions: 0.0, benefits: 0.0 };
-        valuation.contributions = valuation.present_value(LifeYear::expected_contribution);
-        valuation.benefits = valuation.present_value(LifeYear::expected_pension);
-        valuation
+        Self { lifetime, discount_factors, contributions, benefits }
     }
 
     /// Benefits less contributions.

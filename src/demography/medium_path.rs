@@ -1,6 +1,6 @@
 //! A bundled country by single age and sex, and the migration that the UN's path implies.
 
-use super::population::{People, births, next_year, spread_groups};
+use super::population::{People, births, spread_groups};
 use super::{AGES, BySex, Country, Mortality, Sex, Yearly};
 use crate::math::graduate;
 
@@ -18,6 +18,7 @@ pub struct MediumPath {
     pub fertility: Yearly<[f64; AGES]>,
     /// What each age has in a year, over what births and survival alone would have left.
     drift: Yearly<[f64; AGES]>,
+    total_fertility: Yearly<f64>,
     closing_drift: [f64; AGES],
 }
 
@@ -38,14 +39,15 @@ impl MediumPath {
         let opening = stationary.scaled(&ratios(&counts(first_year), &stationary));
         let mut people = opening.clone();
         let drift = Yearly::from_fn(first_year + 1..=*years.end(), |year| {
-            let expected = next_year(&people, births(&people, fertility.at(year)), &mortality, year);
-            let drift = ratios(&counts(year), &expected);
-            people = expected.scaled(&drift);
+            people.age_to(year, births(&people, fertility.at(year)), &mortality);
+            let drift = ratios(&counts(year), &people);
+            people.scale(&drift);
             drift
         });
         let closing = |age: usize| (0..CLOSING_YEARS).map(|back| drift.at(years.end() - back)[age].ln()).sum::<f64>();
         let closing_drift = std::array::from_fn(|age| (closing(age) / f64::from(CLOSING_YEARS)).exp());
-        Self { country, mortality, opening, fertility, drift, closing_drift }
+        let total_fertility = Yearly::from_fn(years, |year| fertility.at(year).iter().sum());
+        Self { country, mortality, opening, fertility, drift, total_fertility, closing_drift }
     }
 
     pub fn drift(&self, year: i32) -> [f64; AGES] {
@@ -58,7 +60,7 @@ impl MediumPath {
     }
 
     pub fn total_fertility(&self, year: i32) -> f64 {
-        self.fertility.at(year).iter().sum()
+        *self.total_fertility.at(year)
     }
 }
 

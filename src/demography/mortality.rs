@@ -1,13 +1,12 @@
 //! Mortality by sex, age and year. Bundled estimates and a user's tables take the same path.
 
-use std::collections::BTreeMap;
-
 use super::sex_split::SENIOR;
 use super::{AGES, AgeRow, BySex, Country, LifeTable, Sex, Yearly};
-use crate::math::{Curve, find_root};
+use crate::math::{Curve, find_root, sort_by};
 
 /// The gap between the sexes shrinks in step with life expectancy before this year.
 const GAP_KNOWN_FROM: i32 = 2012;
+const SMALL_EXPONENT: f64 = 0.02;
 
 #[derive(Clone)]
 pub struct Mortality {
@@ -27,8 +26,8 @@ pub struct Longevity {
     pub frozen_from: Option<i32>,
 }
 
-/// One sex's tables by year, each with the first age that it covers.
-type Source = BTreeMap<i32, (usize, LifeTable)>;
+/// One sex's tables in order of year, each with the first age that it covers.
+type Source = Vec<(i32, (usize, LifeTable))>;
 
 impl Mortality {
     /// The country's estimates, replaced by `rows` for the sexes and ages that they cover.
@@ -78,23 +77,37 @@ impl Mortality {
 
     /// Multiplies each year's death rates by a factor, which is held after `last_year`.
     pub fn scaled(&self, last_year: i32, factor: impl Fn(i32) -> f64) -> Self {
-        let years = self.tables.first_year..=self.tables.last_year().max(last_year);
-        let factor = |year: i32| factor(year.min(last_year));
-        let halves = |year: i32| match factor(year) {
-            1.0 => self.half_year.at(year).clone(),
-            factor => BySex::from_fn(|sex| self.tables.at(year)[sex].forces.map(|force| (-force * factor / 2.0).exp())),
-        };
-        let tables = |year: i32| {
-            let factor = factor(year);
-            BySex::from_fn(|sex| LifeTable { forces: self.tables.at(year)[sex].forces.map(|force| force * factor) })
-        };
-        Self { tables: Yearly::from_fn(years.clone(), tables), half_year: Yearly::from_fn(years, halves) }
+        let end = self.tables.last_year().max(last_year);
+        let mut scaled = Self { tables: self.tables.until(end), half_year: self.half_year.until(end) };
+        for year in scaled.tables.years() {
+            let factor = factor(year.min(last_year));
+            for sex in Sex::ALL.into_iter().filter(|_| factor != 1.0) {
+                let forces = &mut scaled.tables.at_mut(year)[sex].forces;
+                for (force, alive) in forces.iter_mut().zip(&mut scaled.half_year.at_mut(year)[sex]) {
+                    let exponent = *force * (1.0 - factor) / 2.0;
+                    *force *= factor;
+                    *alive = if exponent.abs() < SMALL_EXPONENT {
+                        *alive * small_exp(exponent)
+                    } else {
+                        (-*force / 2.0).exp()
+                    };
+                }
+            }
+        }
+        scaled
     }
 
     /// The table that those born in `birth_year` meet as they age.
     pub fn cohort_table(&self, sex: Sex, birth_year: i32) -> LifeTable {
         LifeTable { forces: std::array::from_fn(|age| self.tables.at(birth_year + age as i32)[sex].forces[age]) }
     }
+}
+
+/// Good to 1e-13 within [`SMALL_EXPONENT`]. A random path needs 20,000 of these, and `exp` took a fifth of its time.
+#[inline(always)]
+fn small_exp(x: f64) -> f64 {
+    let square = x * x;
+    1.0 + x + square * (0.5 + x * (1.0 / 6.0) + square * (1.0 / 24.0 + x * (1.0 / 120.0)))
 }
 
 fn reaching(tables: &BySex<LifeTable>, age: usize, life_expectancy: f64) -> BySex<LifeTable> {
@@ -113,12 +126,14 @@ fn source(rows: &[AgeRow], sex: Option<Sex>) -> Source {
         let groups: Vec<_> = rows.iter().map(|row| (row.age as usize, row.value)).collect();
         (rows[0].year, (groups[0].0, LifeTable::from_groups(&groups)))
     };
-    tables.map(table).collect()
+    let mut source: Source = tables.map(table).collect();
+    sort_by(&mut source, |a, b| a.0.cmp(&b.0));
+    source
 }
 
 /// `base` with the source's rates, interpolated between its years and held beyond them.
 fn overlaid(base: &LifeTable, source: &Source, year: i32) -> LifeTable {
-    let (before, after) = (source.range(..=year).next_back(), source.range(year..).next());
+    let (before, after) = (source.iter().rfind(|table| table.0 <= year), source.iter().find(|table| table.0 >= year));
     let (Some((from, early)), Some((to, late))) = (before.or(after), after.or(before)) else { return base.clone() };
     let share = if from == to { 0.0 } else { f64::from(year - from) / f64::from(to - from) };
     let force = |(first_age, table): &(usize, LifeTable), age: usize| {

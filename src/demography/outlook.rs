@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::medium_path::MediumPath;
-use super::population::{People, births, next_year, spread_groups};
+use super::population::{People, births, spread_groups};
 use super::{AGES, AgeRow, BySex, Country, Longevity, Mortality, NotLoaded, Sex, Yearly};
 use crate::math::{Dated, memoised};
 
@@ -67,7 +67,11 @@ impl Demography {
     pub fn population(&self) -> Result<Rc<Yearly<People>>, NotLoaded> {
         memoised!(Demography => Yearly<People>, self, {
             let path = self.medium_path()?;
-            Ok(self.project(&path, &*self.mortality()?, |year| self.total_fertility(&path, year), LAST_YEAR))
+            let (mortality, first_year, mut opening) = (self.mortality()?, path.country.first_year, path.opening.clone());
+            self.replace_with_counts(&mut opening, first_year, &mortality);
+            let mut people = Yearly { first_year, values: vec![opening] };
+            self.project(&mut people, &path, &mortality, &|year| self.total_fertility(&path, year), LAST_YEAR);
+            Ok(people)
         })
     }
 
@@ -80,29 +84,30 @@ impl Demography {
         }
     }
 
-    /// Up to the start year, and after it wherever nothing is changed, this retraces the UN's path.
+    /// Adds the years up to `last_year`. Up to the start year, and after it wherever nothing is changed, this
+    /// retraces the UN's path.
     pub fn project(
         &self,
+        population: &mut Yearly<People>,
         path: &MediumPath,
         mortality: &Mortality,
-        fertility: impl Fn(i32) -> f64,
+        fertility: &dyn Fn(i32) -> f64,
         last_year: i32,
-    ) -> Yearly<People> {
-        let first_year = path.country.first_year;
-        let mut people = path.opening.clone();
-        Yearly::from_fn(first_year..=last_year.max(first_year), |year| {
-            if year > first_year {
-                let is_future = year > self.start_year;
-                let births = births(&people, path.fertility.at(year)) * fertility(year) / path.total_fertility(year);
-                people = next_year(&people, births, if is_future { mortality } else { &path.mortality }, year);
-                people = match self.migration.at(year).filter(|_| is_future) {
-                    Some(per_thousand) => with_migrants(&people, people.total() * per_thousand / 1000.0),
-                    None => people.scaled(&path.drift(year)),
-                };
+    ) {
+        let mut people = population.at(last_year).clone();
+        let years = population.last_year() + 1..=last_year;
+        population.values.reserve(years.size_hint().0);
+        for year in years {
+            let is_future = year > self.start_year;
+            let births = births(&people, path.fertility.at(year)) * fertility(year) / path.total_fertility(year);
+            people.age_to(year, births, if is_future { mortality } else { &path.mortality });
+            match self.migration.at(year).filter(|_| is_future) {
+                Some(per_thousand) => people = with_migrants(&people, people.total() * per_thousand / 1000.0),
+                None => people.scale(&path.drift(year)),
             }
             self.replace_with_counts(&mut people, year, mortality);
-            people.clone()
-        })
+            population.values.push(people.clone());
+        }
     }
 
     fn phase_in(&self, year: i32) -> f64 {

@@ -22,24 +22,32 @@ impl People {
         self.aged(65..AGES) / self.aged(20..65)
     }
 
+    pub fn scale(&mut self, factors: &[f64; AGES]) {
+        for ((men, women), factor) in self.male.iter_mut().zip(&mut self.female).zip(factors) {
+            (*men, *women) = (*men * factor, *women * factor);
+        }
+    }
+
     pub fn scaled(&self, factors: &[f64; AGES]) -> Self {
-        Self::from_fn(|sex| std::array::from_fn(|age| self[sex][age] * factors[age]))
+        let mut scaled = self.clone();
+        scaled.scale(factors);
+        scaled
+    }
+
+    /// Leaves those who are alive in `year`, of last year's people and the births since.
+    pub fn age_to(&mut self, year: i32, births: f64, mortality: &Mortality) {
+        for sex in Sex::ALL {
+            let (before, now) = (&mortality.half_year.at(year - 1)[sex], &mortality.half_year.at(year)[sex]);
+            let mut younger = births * sex.share_of_births();
+            for ((count, before), now) in self[sex].iter_mut().zip(before).zip(now) {
+                (*count, younger) = (younger * now, *count * before);
+            }
+        }
     }
 }
 
 pub fn births(people: &People, fertility: &[f64; AGES]) -> f64 {
     people.female.iter().zip(fertility).map(|(women, rate)| women * rate).sum()
-}
-
-/// Who is alive in `year`, of last year's people and the births since.
-pub fn next_year(people: &People, births: f64, mortality: &Mortality, year: i32) -> People {
-    BySex::from_fn(|sex| {
-        let (before, now) = (&mortality.half_year.at(year - 1)[sex], &mortality.half_year.at(year)[sex]);
-        std::array::from_fn(|age| match age {
-            0 => births * sex.share_of_births() * now[0],
-            _ => people[sex][age - 1] * before[age - 1] * now[age],
-        })
-    })
 }
 
 /// Single ages from `(first age, count)` of groups. The last, open group thins out as `table` does.

@@ -61,18 +61,21 @@ pub struct CohortSurvival {
 
 impl CohortSurvival {
     pub fn new(mortality: &Mortality, sex: Sex, birth_year: i32, alive_at: Age) -> Self {
-        Self::from_half_years(
-            std::array::from_fn(|age| mortality.half_year.at(birth_year + age as i32)[sex][age]),
-            alive_at,
-        )
+        let mut half_year = [0.0; AGES];
+        for (age, alive) in half_year.iter_mut().enumerate() {
+            *alive = mortality.half_year.at(birth_year + age as i32)[sex][age];
+        }
+        Self::from_half_years(half_year, alive_at)
     }
 
     fn from_half_years(half_year: [f64; AGES], alive_at: Age) -> Self {
         let first = (alive_at.completed_years() as usize).min(AGES - 1);
         let mut alive = [1.0; AGES + 1];
-        alive[first] = 1.0 / half_year[first].powf(2.0 * alive_at.years().fract());
-        for age in first..AGES {
-            alive[age + 1] = alive[age] * half_year[age] * half_year[age];
+        let mut left = 1.0 / half_year[first].powf(2.0 * alive_at.years().fract());
+        alive[first] = left;
+        for (alive, half) in alive[first + 1..].iter_mut().zip(&half_year[first..]) {
+            left *= half * half;
+            *alive = left;
         }
         Self { half_year, alive }
     }
@@ -90,7 +93,15 @@ impl CohortSurvival {
 
 impl Survival for CohortSurvival {
     fn share_paid(&self, span: AgeSpan, timing: Timing) -> f64 {
-        self.at(span.start.years() + timing.elapsed() * span.years())
+        let age = span.start.completed_years() as usize;
+        match timing {
+            _ if span != AgeSpan::year_of_age(age as i32) || age >= AGES => {
+                self.at(span.start.years() + timing.elapsed() * span.years())
+            }
+            Timing::Start => self.alive[age],
+            Timing::Middle => self.alive[age] * self.half_year[age],
+            Timing::End => self.alive[age + 1],
+        }
     }
 }
 

@@ -12,12 +12,24 @@ impl<T> Yearly<T> {
         Self { first_year: *years.start(), values: years.map(value).collect() }
     }
 
+    #[inline(always)]
     pub fn at(&self, year: i32) -> &T {
         &self.values[((year - self.first_year).max(0) as usize).min(self.values.len() - 1)]
     }
 
     pub fn at_mut(&mut self, year: i32) -> &mut T {
         &mut self.values[(year - self.first_year) as usize]
+    }
+
+    /// A copy that ends in a year, cut short or holding the last value.
+    pub fn until(&self, last_year: i32) -> Self
+    where
+        T: Clone,
+    {
+        let count = (last_year - self.first_year).max(0) as usize + 1;
+        let mut values = self.values[..count.min(self.values.len())].to_vec();
+        values.resize(count, self.at(last_year).clone());
+        Self { first_year: self.first_year, values }
     }
 
     pub fn last_year(&self) -> i32 {

@@ -75,8 +75,20 @@ impl Law {
 
     /// The nominal amount due for all of `year`, the funded annuity included.
     pub fn payment(&self, award: &Award, year: i32, indices: &Indices) -> f64 {
-        let annuity = if award.annuity > 0.0 { award.annuity * indices.pensions.ratio(award.year, year) } else { 0.0 };
-        self.indexation.payment(award, year, indices) + annuity
+        self.payments(award, indices)(year)
+    }
+
+    /// The same for one year after another.
+    pub fn payments(&self, award: &Award, indices: &Indices) -> impl FnMut(i32) -> f64 {
+        let (level, flat_level) = (&indices.pensions, &indices.flat_pensions);
+        let flat = award.flat / flat_level.at(award.year);
+        let (rest, annuity) =
+            ((award.pension - award.flat) / level.at(award.year), award.annuity / level.at(award.year));
+        let mut extra_months = self.indexation.extra_months.reader();
+        move |year| {
+            let public = flat * flat_level.at(year) + rest * level.at(year);
+            public * (1.0 + extra_months.at(year) / 12.0) + annuity * level.at(year)
+        }
     }
 
     /// The award of the same record at each multiple of its wages. What does not depend on wages is
@@ -91,8 +103,9 @@ impl Law {
         mut each: impl FnMut(Award),
     ) {
         if self.guarantee.law.is_some() || self.funded.includes(member) {
+            let mut scaled = record.to_vec();
             for level in levels {
-                let scaled: Vec<_> = record.iter().map(|work| WorkYear { wage: level * work.wage, ..*work }).collect();
+                scaled.iter_mut().zip(record).for_each(|(scaled, work)| scaled.wage = level * work.wage);
                 self.award(member, &scaled, stops_work, indices).map(&mut each).unwrap_or_default();
             }
             return;
@@ -105,14 +118,15 @@ impl Law {
             true => Vec::new(),
             false => record.iter().map(|work| self.contributions.band(work.year, indices)).collect(),
         };
+        let years = || record.iter().zip(&bands);
+        let untouched = years().fold(0.0..=f64::INFINITY, |levels, (work, band)| band.narrow(levels, work.wage));
+        let mut insured = Vec::new();
         for level in levels {
-            let years = || record.iter().zip(&bands);
-            let rights = if is_gross && years().all(|(work, band)| band.insured(level * work.wage) == level * work.wage)
-            {
+            let rights = if is_gross && untouched.contains(level) {
                 Rights { reference_wage: level * unlimited.reference_wage, ..unlimited }
             } else {
-                let insured: Vec<_> =
-                    years().map(|(work, band)| WorkYear { wage: band.insured(level * work.wage), ..*work }).collect();
+                insured.clear();
+                insured.extend(years().map(|(work, band)| WorkYear { wage: band.insured(level * work.wage), ..*work }));
                 self.on_wages(unlimited, member, &insured, indices)
             };
             each(self.pension(rights, indices));

@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use super::{Indices, WorkYear};
 use crate::math::Dated;
 
@@ -39,6 +41,7 @@ impl Contributions {
         self.floor != 0.0.into() || self.ceiling != None.into()
     }
 
+    #[inline(always)]
     pub fn band(&self, year: i32, indices: &Indices) -> Band {
         let average = indices.wages.at(year);
         Band {
@@ -60,6 +63,7 @@ impl Contributions {
 
 impl Band {
     /// The wage held between the floor and the ceiling.
+    #[inline(always)]
     pub fn insured(self, wage: f64) -> f64 {
         if wage < self.floor {
             self.floor
@@ -70,18 +74,47 @@ impl Band {
         }
     }
 
-    pub fn employers(self, wage: f64) -> f64 {
+    /// Those of `levels` at which a multiple of the wage is within the band.
+    #[inline(always)]
+    pub fn narrow(self, levels: RangeInclusive<f64>, wage: f64) -> RangeInclusive<f64> {
+        let (lowest, highest) = levels.into_inner();
+        let lowest = if lowest * wage < self.floor { self.floor / wage } else { lowest };
+        lowest..=if highest * wage > self.ceiling { self.ceiling / wage } else { highest }
+    }
+
+    /// The means of the employee's and the employer's base over multiples of a wage, which are in rising order
+    /// and average one. Only the classes at either end need looking at.
+    #[inline(always)]
+    pub fn mean_bases(self, wage: f64, levels: &[f64]) -> (f64, f64) {
+        let (mut raised, mut cut) = (0.0, 0.0);
+        for level in levels.iter().take_while(|&level| level * wage < self.floor) {
+            raised += self.floor - level * wage;
+        }
+        for level in levels.iter().rev().take_while(|&level| level * wage > self.ceiling && level * wage >= self.floor)
+        {
+            cut += level * wage - self.ceiling;
+        }
+        let mean = |change: f64| wage + change / levels.len() as f64;
+        (mean(raised - cut), mean(if self.employer_pays_above { raised } else { raised - cut }))
+    }
+
+    fn employers(self, wage: f64) -> f64 {
         if self.employer_pays_above && wage > self.ceiling { wage } else { self.insured(wage) }
     }
 }
 
 impl ContributionBase {
     pub fn employee_pays(&self, total_rate: f64) -> f64 {
-        self.employee_rate.min(total_rate) * self.employee
+        self.employees_part(total_rate) * self.employee
+    }
+
+    /// A comparison, since `f64::min` is slow in WebAssembly.
+    fn employees_part(&self, total_rate: f64) -> f64 {
+        if self.employee_rate < total_rate { self.employee_rate } else { total_rate }
     }
 
     pub fn both_pay(&self, total_rate: f64) -> f64 {
-        self.employee_pays(total_rate) + (total_rate - self.employee_rate).max(0.0) * self.employer
+        self.employee_pays(total_rate) + (total_rate - self.employees_part(total_rate)) * self.employer
     }
 
     pub fn scaled(self, factor: f64) -> Self {

@@ -48,11 +48,6 @@ impl FundedPillar {
                     * contributions.base(work, indices).employee;
             }
         }
-        let weight = |year: i32| {
-            indices.pensions.ratio(award_year, year)
-                / indices.prices.ratio(award_year, year)
-                / (1.0 + self.annuity_rate).powi(year - award_year)
-        };
-        capital / indices.annuity(member.birth_year, age, weight)
+        capital / indices.annuity_price(member.birth_year, age, self.annuity_rate)
     }
 }

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::{Amounts, Award, Indices};
+use super::{Amounts, Indices};
 use crate::math::{Dated, Index};
 
 /// What happens to a pension in payment, by calendar year.
@@ -49,13 +49,6 @@ impl Indexation {
         self.deduction.replace_from(year, 0.0);
         self.threshold.replace_from(year, 0.0);
         self.decreed.replace_from(year, None);
-    }
-
-    /// The nominal public pension due for all of `year`.
-    pub fn payment(&self, award: &Award, year: i32, indices: &Indices) -> f64 {
-        let flat = award.flat * indices.flat_pensions.ratio(award.year, year);
-        let rest = (award.pension - award.flat) * indices.pensions.ratio(award.year, year);
-        (flat + rest) * (1.0 + self.extra_months.at(year) / 12.0)
     }
 
     /// The levels of pensions in payment, and of their flat part.

@@ -1,16 +1,14 @@
-use std::cell::RefCell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::{Economy, Law};
 use crate::demography::{Age, AgeSpan, CohortSurvival, Mortality, Sex, Survival, Timing};
-use crate::math::Index;
+use crate::math::{Index, Memo};
 
 /// The furthest back that a rule may look from any year.
 const LONGEST_LAG: i32 = 6;
 
 /// All that a law refers to outside itself: prices, wages, its own past rises, and mortality.
-#[derive(Clone)]
 pub struct Indices {
     pub economy: Economy,
     /// One in the base year.
@@ -25,12 +23,12 @@ pub struct Indices {
     pub notional: Index,
     mortality: Option<Rc<Mortality>>,
     /// A cohort's earnings classes all ask for the same terms, one after the other.
-    last_terms: RefCell<Option<Rc<NotionalTerms>>>,
+    notional_terms: Memo<(i32, Age), NotionalTerms>,
+    annuity_prices: Memo<(i32, Age, f64), f64>,
 }
 
 /// What mortality means for the accounts of those who retire at one age, women and men together.
 pub struct NotionalTerms {
-    retiree: (i32, Age),
     /// By age: how many were alive in mid-year for each who lives to retire.
     pub inheritance: Vec<f64>,
     pub divisor: f64,
@@ -55,7 +53,8 @@ impl Indices {
             notional: Index::compound(&wider, (base_year, 1.0), |year| {
                 (1.0 + economy.nominal_wage_growth(year)) * (1.0 + law.accounts.margin.at(year)) - 1.0
             }),
-            last_terms: RefCell::default(),
+            notional_terms: Memo::new(),
+            annuity_prices: Memo::new(),
             pensions: prices.clone(),
             flat_pensions: prices.clone(),
             economy: economy.clone(),
@@ -73,21 +72,30 @@ impl Indices {
     }
 
     pub(super) fn notional_terms(&self, birth_year: i32, age: Age) -> Rc<NotionalTerms> {
-        if let Some(terms) = self.last_terms.borrow().clone().filter(|terms| terms.retiree == (birth_year, age)) {
-            return terms;
-        }
-        let (lives, award_year) = (self.lives(birth_year), birth_year + age.completed_years());
-        let alive = |age: f64| lives.iter().map(|life| life.at(age)).sum::<f64>();
-        let at_award = alive(age.years()).max(f64::MIN_POSITIVE);
-        let terms = Rc::new(NotionalTerms {
-            retiree: (birth_year, age),
-            inheritance: (0..age.completed_years()).map(|worked| alive(f64::from(worked) + 0.5) / at_award).collect(),
-            divisor: self.annuity(birth_year, age, |year| {
-                self.pensions.ratio(award_year, year) / self.notional.ratio(award_year, year)
-            }),
-        });
-        self.last_terms.replace(Some(terms.clone()));
-        terms
+        self.notional_terms.of(&(birth_year, age), || {
+            let (lives, award_year) = (self.lives(birth_year), birth_year + age.completed_years());
+            let alive = |age: f64| lives.iter().map(|life| life.at(age)).sum::<f64>();
+            let at_award = alive(age.years()).max(f64::MIN_POSITIVE);
+            NotionalTerms {
+                inheritance: (0..age.completed_years())
+                    .map(|worked| alive(f64::from(worked) + 0.5) / at_award)
+                    .collect(),
+                divisor: self.annuity(birth_year, age, &|year| {
+                    self.pensions.ratio(award_year, year) / self.notional.ratio(award_year, year)
+                }),
+            }
+        })
+    }
+
+    /// The price, at a real rate of interest, of an annuity that starts at one and is indexed like a pension.
+    pub(super) fn annuity_price(&self, birth_year: i32, age: Age, interest: f64) -> f64 {
+        let award_year = birth_year + age.completed_years();
+        let weight = |year: i32| {
+            self.pensions.ratio(award_year, year)
+                / self.prices.ratio(award_year, year)
+                / (1.0 + interest).powi(year - award_year)
+        };
+        *self.annuity_prices.of(&(birth_year, age, interest), || self.annuity(birth_year, age, &weight))
     }
 
     fn lives(&self, birth_year: i32) -> [CohortSurvival; 2] {
@@ -100,7 +108,7 @@ impl Indices {
     ///
     /// # Panics
     /// If the indices were built without mortality.
-    pub fn annuity(&self, birth_year: i32, age: Age, weight: impl Fn(i32) -> f64) -> f64 {
+    fn annuity(&self, birth_year: i32, age: Age, weight: &dyn Fn(i32) -> f64) -> f64 {
         let lives = self.lives(birth_year);
         let both = |share: &dyn Fn(&CohortSurvival) -> f64| lives.iter().map(share).sum::<f64>();
         let value = |year_of_age: i32| {

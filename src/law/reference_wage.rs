@@ -66,10 +66,10 @@ impl ReferenceWage {
             self.averaging
         };
         if averaging == Averaging::WholeCareer {
-            let (wages, years) = record
-                .iter()
-                .map(revalue)
-                .fold((0.0, 0.0), |sum, spell| (sum.0 + spell.wage * spell.years, sum.1 + spell.years));
+            let (mut wages, mut years) = (0.0, 0.0);
+            for work in record {
+                (wages, years) = (wages + revalue(work).wage * work.covered, years + work.covered);
+            }
             return wages / years;
         }
         let mut spells: Vec<Spell> = record.iter().rev().map(revalue).collect();

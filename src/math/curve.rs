@@ -7,7 +7,7 @@ pub struct Curve {
 impl Curve {
     pub fn through(points: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let mut points: Vec<_> = points.into_iter().collect();
-        points.sort_by(|a, b| a.0.total_cmp(&b.0));
+        crate::math::sort_by(&mut points, |a, b| a.0.total_cmp(&b.0));
         Self { points }
     }
 

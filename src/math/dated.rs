@@ -15,7 +15,7 @@ impl<T: Copy + PartialEq> Dated<T> {
     /// The path with these steps, given in any order. Of two for one year, the later wins.
     pub fn stepped(initial: T, steps: impl IntoIterator<Item = (i32, T)>) -> Self {
         let mut steps: Vec<_> = steps.into_iter().collect();
-        steps.sort_by_key(|&(year, _)| year);
+        super::sort_by(&mut steps, |a, b| a.0.cmp(&b.0));
         let mut path = Self::constant(initial);
         for (year, value) in steps {
             path.replace_from(year, value);
@@ -24,9 +24,10 @@ impl<T: Copy + PartialEq> Dated<T> {
     }
 
     pub fn at(&self, year: i32) -> T {
-        match self.steps.partition_point(|&(from, _)| from <= year) {
-            0 => self.initial,
-            begun => self.steps[begun - 1].1,
+        match self.steps[..] {
+            [.., (from, last)] if from <= year => last,
+            [(first, _), ..] if first <= year => self.steps[self.steps.partition_point(|step| step.0 <= year) - 1].1,
+            _ => self.initial,
         }
     }
 

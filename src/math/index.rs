@@ -26,6 +26,7 @@ impl Index {
 
     /// # Panics
     /// If `year` is outside the years for which the index was built.
+    #[inline(always)]
     pub fn at(&self, year: i32) -> f64 {
         self.levels[(year - self.first_year) as usize]
     }
@@ -38,6 +39,7 @@ impl Index {
     }
 
     /// What one unit of year `from` has become by year `to`.
+    #[inline(always)]
     pub fn ratio(&self, from: i32, to: i32) -> f64 {
         self.at(to) / self.at(from)
     }

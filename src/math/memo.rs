@@ -1,6 +1,7 @@
 //! Keeps the last few results of a pure computation, since a slider repeats most of its work.
 
 use std::cell::RefCell;
+use std::convert::Infallible;
 use std::rc::Rc;
 
 const KEPT: usize = 4;
@@ -10,6 +11,11 @@ pub struct Memo<K, V>(RefCell<Vec<(K, Rc<V>)>>);
 impl<K: PartialEq + Clone, V> Memo<K, V> {
     pub const fn new() -> Self {
         Self(RefCell::new(Vec::new()))
+    }
+
+    pub fn of(&self, key: &K, compute: impl FnOnce() -> V) -> Rc<V> {
+        let Ok(value) = self.get::<Infallible>(key, || Ok(compute()));
+        value
     }
 
     /// A failure is not kept, since what it lacked may have arrived by the next call.

@@ -10,6 +10,7 @@ mod least_squares;
 mod memo;
 mod root;
 mod sample;
+mod sort;
 
 pub use curve::{Curve, interpolate};
 pub use dated::Dated;
@@ -22,3 +23,4 @@ pub use memo::Memo;
 pub(crate) use memo::memoised;
 pub use root::find_root;
 pub use sample::{Sample, round_step};
+pub use sort::sort_by;

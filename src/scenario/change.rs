@@ -76,6 +76,7 @@ pub fn read_year(text: &str) -> Result<i32, String> {
 
 /// Applies whole values first and then steps by year, so that their written order does not matter.
 pub fn apply_all(mut changes: Vec<Change>, inputs: &mut Inputs) -> Vec<Problem> {
-    changes.sort_by_cached_key(|change| change.year().and_then(Result::ok));
+    let year = |change: &Change| change.year().and_then(Result::ok);
+    crate::math::sort_by(&mut changes, |a, b| year(a).cmp(&year(b)));
     changes.iter().filter_map(|change| change.apply(inputs).err()).collect()
 }

@@ -36,7 +36,7 @@ impl Problem {
     }
 
     pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str>) -> Self {
-        let short: String = name.chars().take(LONGEST_QUOTE).collect::<String>().to_lowercase();
+        let short: String = name.chars().take(LONGEST_QUOTE).collect::<String>().to_ascii_lowercase();
         let likeness = known.map(|candidate| (strsim::normalized_levenshtein(&short, candidate), candidate));
         let closest = likeness.filter(|(score, _)| *score >= CLOSE_ENOUGH).max_by(|a, b| a.0.total_cmp(&b.0));
         let hint = closest.map(|(_, name)| format!(" Did you mean “{name}”?")).unwrap_or_default();

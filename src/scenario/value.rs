@@ -141,7 +141,7 @@ pub fn read_table(columns: &[Column], texts: &[Vec<String>], notation: Notation)
         let mut pairs = a.iter().zip(b).take(keys).map(|(a, b)| a.number().total_cmp(&b.number()));
         pairs.find(|order| order.is_ne()).unwrap_or(std::cmp::Ordering::Equal)
     };
-    rows.sort_by(order);
+    crate::math::sort_by(&mut rows, order);
     match rows.windows(2).find(|pair| keys > 0 && order(&pair[0], &pair[1]).is_eq()) {
         Some(twice) => Err(format!("{} {} appears twice.", columns[0].label, columns[0].write(&twice[0][0], notation))),
         None => Ok(rows),

@@ -100,7 +100,7 @@ impl<'a> Careers<'a> {
             let insured_share = if age < first_exit { covered } else { covered * working(exits, age) };
             let insured = insured_share * setting.people.at(year)[sex][at];
             let (employees, employers) =
-                self.bands.as_ref().map_or((wage, wage), |bands| members.mean_bases(wage, *bands.at(year)));
+                self.bands.as_ref().map_or((wage, wage), |bands| bands.at(year).mean_bases(wage, &members.classes));
             let totals = workforce.at_mut(year);
             totals.insured[sex][at] = insured;
             totals.payroll[at] += insured * density * employees;
@@ -150,16 +150,6 @@ impl<'a> Careers<'a> {
                 (entry.count + each, entry.amount + each * award.pension, entry.flat + each * award.flat);
         });
         Some(entry)
-    }
-}
-
-impl Members {
-    /// The mean over earnings classes of the employee's base and of the employer's.
-    fn mean_bases(&self, wage: f64, band: Band) -> (f64, f64) {
-        let sums = self.classes.iter().fold((0.0, 0.0), |sums, level| {
-            (sums.0 + band.insured(level * wage), sums.1 + band.employers(level * wage))
-        });
-        (sums.0 / self.classes.len() as f64, sums.1 / self.classes.len() as f64)
     }
 }
 

@@ -61,7 +61,7 @@ impl Projection<'_> {
     /// What will have been earned by the horizon, and is paid after it.
     pub fn liability_at_horizon(&self, attribution: Attribution, discounts: &[f64]) -> f64 {
         let earned = self.earned_share(attribution, self.horizon_year());
-        let paid = self.run_off(Some(self.opening.clone()), &earned, self.setting.last_year);
+        let paid = self.run_off(Some(self.opening.clone()), Some(&earned), self.setting.last_year);
         let valued = self.setting.scheme.horizon as usize - 1;
         value(paid[valued..].iter().map(Paid::total), &discounts[valued..])
     }
@@ -75,7 +75,7 @@ impl Projection<'_> {
 
     /// What is paid on the rights that contributors have earned by the end of the base year.
     pub fn owed_to_contributors(&self, attribution: Attribution) -> Vec<Paid> {
-        self.run_off(None, &self.earned_share(attribution, self.setting.base_year()), self.last_owed_year())
+        self.run_off(None, Some(&self.earned_share(attribution, self.setting.base_year())), self.last_owed_year())
     }
 
     fn last_owed_year(&self) -> i32 {
@@ -86,18 +86,13 @@ impl Projection<'_> {
 impl<'a> Obligations<'a> {
     pub fn new(projection: &'a Projection, attribution: Attribution) -> Self {
         let base_year = projection.setting.base_year();
-        let no_awards: super::rights::Weight = Box::new(|_, _| 0.0);
         let unearned = projection.unearned_share(attribution, base_year);
         Self {
             projection,
-            to_pensioners: projection.run_off(
-                Some(projection.opening.clone()),
-                &no_awards,
-                projection.last_owed_year(),
-            ),
+            to_pensioners: projection.run_off(Some(projection.opening.clone()), None, projection.last_owed_year()),
             to_contributors: projection.owed_to_contributors(attribution),
             new_rights: projection
-                .run_off(None, &unearned, projection.horizon_year())
+                .run_off(None, Some(&unearned), projection.horizon_year())
                 .iter()
                 .map(Paid::total)
                 .collect(),

@@ -49,7 +49,7 @@ impl<'a> Flows<'a> {
         let base_year = projection.setting.base_year();
         let later = projection.run_off(
             None,
-            &projection.unearned_share(Attribution::Service, base_year),
+            Some(&projection.unearned_share(Attribution::Service, base_year)),
             projection.setting.last_year,
         );
         let values = later.iter().map(|paid| paid.by_age(counts_all_pensions)).collect();

@@ -113,17 +113,15 @@ impl Members {
                 self.coverage_by_age[sex][age] = if possible > 0.0 { counts[sex][age] / possible } else { 0.0 };
             }
         } else if let Some(total) = observed.total_contributors {
-            let pattern = self.coverage_by_age.clone();
-            let scaled = |factor: f64| pattern.scaled(&[factor; AGES]);
+            let (level, pattern) = (self.coverage.at(year), &self.coverage_by_age);
+            let groups: Vec<_> =
+                cells().map(|(sex, age)| (working[sex][age], level[sex] * pattern[sex][age])).collect();
             let shortfall = |log_factor: f64| {
-                let (level, pattern) = (self.coverage.at(year), scaled(log_factor.exp()));
-                total
-                    - cells()
-                        .map(|(sex, age)| working[sex][age] * at_most_one(level[sex] * pattern[sex][age]))
-                        .sum::<f64>()
+                let factor = log_factor.exp();
+                total - groups.iter().map(|(people, share)| people * at_most_one(share * factor)).sum::<f64>()
             };
             let log_factor = find_root(shortfall, -30.0, 10.0).ok_or(Inconsistent::MoreContributorsThanPeople(None))?;
-            self.coverage_by_age = scaled(log_factor.exp());
+            self.coverage_by_age.scale(&[log_factor.exp(); AGES]);
         }
         Ok(())
     }

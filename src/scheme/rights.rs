@@ -20,25 +20,17 @@ pub type Weight<'a> = Box<dyn Fn(i32, &Entry) -> f64 + 'a>;
 
 impl Projection<'_> {
     /// What is paid each year after the base year, on `opening` and on a share of each later award.
-    pub(super) fn run_off(&self, opening: Option<Roll>, weight: &Weight, last_year: i32) -> Vec<Paid> {
+    pub(super) fn run_off(&self, opening: Option<Roll>, weight: Option<&Weight>, last_year: i32) -> Vec<Paid> {
         let setting = self.setting;
         let mut roll = opening.unwrap_or_else(|| Roll::empty(setting.base_year()));
         let year = |year: i32| {
             roll.advance(setting);
-            self.entries(year, |entry| {
-                let share = weight(year, &entry);
-                if share != 0.0 {
-                    roll.add(
-                        setting,
-                        &Entry {
-                            count: entry.count * share,
-                            amount: entry.amount * share,
-                            flat: entry.flat * share,
-                            ..entry
-                        },
-                    );
-                }
-            });
+            if let Some(weight) = weight {
+                self.entries(year, |entry| match weight(year, &entry) {
+                    0.0 => {}
+                    share => roll.add(setting, &entry.times(share)),
+                });
+            }
             let (mut paid, balancing) = (roll.paid(setting), self.years.at(year).balancing);
             if balancing != 1.0 {
                 paid.scale(balancing);

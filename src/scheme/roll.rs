@@ -60,6 +60,8 @@ pub struct Paid {
 pub struct Roll {
     pub cells: BySex<[Cell; AGES]>,
     pub year: i32,
+    /// One over this year's level of indexation.
+    units_per_amount: f64,
     /// What this year's new pensioners miss by starting during it, by age.
     unpaid: [f64; AGES],
     new_pensioners: f64,
@@ -68,6 +70,7 @@ pub struct Roll {
 
 impl Entry {
     /// The spouses of `deaths` people of this sex and age, whose pensions came to `amount`.
+    #[inline(always)]
     pub fn survivors(setting: &Setting, sex: Sex, age: usize, deaths: f64, amount: f64) -> Self {
         let share = setting.scheme.leaves_survivor[sex];
         let (sex, age) = if sex == Sex::Male {
@@ -86,6 +89,10 @@ impl Entry {
         }
     }
 
+    pub fn times(self, share: f64) -> Self {
+        Self { count: self.count * share, amount: self.amount * share, flat: self.flat * share, ..self }
+    }
+
     /// The sex and age of the member whose service earned these pensions.
     pub fn earner(&self) -> (Sex, usize) {
         match (self.kind, self.sex) {
@@ -101,6 +108,7 @@ impl Roll {
         Self {
             cells: BySex::from_fn(|_| [Cell::default(); AGES]),
             year,
+            units_per_amount: 1.0,
             unpaid: [0.0; AGES],
             new_pensioners: 0.0,
             deaths: 0.0,
@@ -112,7 +120,8 @@ impl Roll {
     pub fn advance(&mut self, setting: &Setting) {
         let (before, now) = (setting.mortality.half_year.at(self.year), setting.mortality.half_year.at(self.year + 1));
         (self.year, self.unpaid, self.new_pensioners, self.deaths) = (self.year + 1, [0.0; AGES], 0.0, 0.0);
-        let mut ended = BySex::from_fn(|_| [Stock::default(); AGES]);
+        self.units_per_amount = 1.0 / setting.indices.pensions.at(self.year);
+        let mut ended = BySex { male: [Stock::default(); AGES], female: [Stock::default(); AGES] };
         let youngest = youngest(setting);
         for sex in Sex::ALL {
             let (cells, before, now, ended) = (&mut self.cells[sex], &before[sex], &now[sex], &mut ended[sex]);
@@ -142,11 +151,9 @@ impl Roll {
         }
     }
 
+    #[inline(always)]
     pub fn add(&mut self, setting: &Setting, entry: &Entry) {
-        self.add_units(
-            &Entry { amount: entry.amount - entry.flat, ..*entry },
-            1.0 / setting.indices.pensions.at(self.year),
-        );
+        self.add_units(&Entry { amount: entry.amount - entry.flat, ..*entry }, self.units_per_amount);
         if entry.kind == Kind::OldAge {
             self.cells[entry.sex][entry.age].flat_units += entry.flat / setting.indices.flat_pensions.at(self.year);
             self.unpaid[entry.age] += entry.amount * entry.unpaid;

@@ -9,6 +9,7 @@ use gloo::utils::{history, window};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
+use super::reactive::effect;
 use super::session::Session;
 use crate::scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 
@@ -50,7 +51,7 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
         on_navigation.borrow_mut().written = current(session);
     })
     .forget();
-    Effect::new(move || {
+    effect(move || {
         session.view.track();
         session.scenario.track();
         if !embedding.read_untracked().is_on {

@@ -8,6 +8,7 @@ use super::home::Home;
 use super::import::{ImportDialog, Importer};
 use super::lessons::Lessons;
 use super::page::Page;
+use super::reactive::effect;
 use super::session::Session;
 use super::theme::Theme;
 use super::{address, loader};
@@ -34,8 +35,8 @@ fn App() -> impl IntoView {
     provide_context(session);
     Importer::provide();
     address::follow(session, embedding);
-    Effect::new(move || drop(document_element().set_attribute("data-state", session.state())));
-    Effect::new(move || document().set_title(&format!("{} · Paygo", question(session.view.get()))));
+    effect(move || drop(document_element().set_attribute("data-state", session.state())));
+    effect(move || document().set_title(&format!("{} · Paygo", question(session.view.get()))));
     let is_embedded = Memo::new(move |_| embedding.read().is_on);
     view! {
         {move || if is_embedded.get() { view! { <Embed embedding /> }.into_any() } else { view! { <Site /> }.into_any() }}

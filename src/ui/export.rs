@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::background::Job;
+use super::jobs::SheetJob;
 use super::loader::Worker;
 use super::session::Session;
 use super::theme::Theme;
@@ -14,9 +14,13 @@ pub async fn save_workbook(session: Session) -> Result<(), String> {
     let report = report.ok_or("the results are not up to date yet")?;
     let sheets =
         export::sheets(&report, &session.scenario.read_untracked(), &untrack(|| session.address()).unwrap_or_default());
-    let worker = Worker::start().await?;
+    let worker = Worker::start::<SheetJob>().await?;
     let reply = worker
-        .ask::<Result<Vec<u8>, String>>(&Job::Workbook, &postcard::to_allocvec(&sheets).unwrap_or_default(), |_| ())
+        .ask::<Result<Vec<u8>, String>>(
+            &SheetJob::Workbook,
+            &postcard::to_allocvec(&sheets).unwrap_or_default(),
+            |_| (),
+        )
         .await;
     worker.stop();
     let media_type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

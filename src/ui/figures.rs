@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use super::reactive::each;
 use super::session::Session;
 use crate::analysis::report::{Figure, Quantity};
 
@@ -17,7 +18,7 @@ pub fn Figures(is_headline: bool) -> impl IntoView {
     });
     view! {
         <div class="figures" class:secondary=!is_headline hidden=move || names.read().is_empty()>
-            <For each=move || names.get() key=|&name| name let:name><FigureCard name /></For>
+            {each(move || names.get(), |name| view! { <FigureCard name /> })}
         </div>
     }
 }

@@ -22,7 +22,7 @@ pub fn save_url(title: &str, extension: &str, url: &str) {
     let words: Vec<_> = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     if let Ok(anchor) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
         anchor.set_href(url);
-        anchor.set_download(&format!("paygo-{}.{extension}", words.join("-").to_lowercase()));
+        anchor.set_download(&format!("paygo-{}.{extension}", words.join("-").to_ascii_lowercase()));
         anchor.click();
     }
 }

@@ -2,6 +2,7 @@ use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use super::reactive::effect;
 use super::session::Session;
 use super::theme::Theme;
 use crate::scenario::View;
@@ -52,7 +53,7 @@ pub fn jump_to(id: &str) {
 pub fn Header() -> impl IntoView {
     let (session, theme, bar) = (Session::current(), Theme::current(), NodeRef::<leptos::html::Nav>::new());
     // On a phone the bar scrolls, and the open view may be beyond its edge.
-    Effect::new(move || {
+    effect(move || {
         let place = View::ALL[1..].iter().position(|&view| view == session.view.get()).unwrap_or(0);
         if let Some(bar) = bar.get() {
             bar.set_scroll_left(

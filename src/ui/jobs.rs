@@ -1,4 +1,4 @@
-//! The jobs that the background module does. Jobs and their replies travel in postcard's format.
+//! The jobs that web workers do. Jobs and their replies travel in postcard's format.
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -15,18 +15,35 @@ use crate::demography::Country;
 use crate::import::{Preview, Request, Workbook};
 use crate::scenario::{Opened, Problem, Scenario};
 
+pub trait Job: Serialize {
+    /// The WebAssembly module that does it.
+    const MODULE: &str;
+}
+
 #[derive(Serialize, Deserialize)]
-pub enum Job {
-    /// Comes with a new file's bytes, or with none to look again at the last file.
-    Import(Request),
+pub enum EngineJob {
     /// Comes with that country's file.
     Country(String),
     /// Comes with a scenario file.
     Task(Task),
     /// The random paths with these numbers. Comes with a scenario file.
     Paths(Range<i32>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum SheetJob {
+    /// Comes with a new file's bytes, or with none to look again at the last file.
+    Import(Request),
     /// Comes with tables, and makes an xlsx file of them.
     Workbook,
+}
+
+impl Job for EngineJob {
+    const MODULE: &str = "paygo";
+}
+
+impl Job for SheetJob {
+    const MODULE: &str = "spreadsheets";
 }
 
 /// A problem's key and message.
@@ -40,15 +57,22 @@ extern "C" {
 
 thread_local!(static WORKBOOK: RefCell<Option<Workbook>> = const { RefCell::new(None) });
 
-pub fn handle_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
-    console_error_panic_hook::set_once();
+pub fn handle_engine_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
     ON_PROGRESS.set(post_progress);
     let reply = match postcard::from_bytes(job).expect("the page sends valid jobs") {
-        Job::Import(request) => postcard::to_allocvec(&import(&request, bytes)),
-        Job::Country(code) => postcard::to_allocvec(&Country::supply(&code, bytes)),
-        Job::Task(task) => postcard::to_allocvec(&task.run(&scenario(bytes)).map_err(refusal)),
-        Job::Workbook => postcard::to_allocvec(&spreadsheet(bytes)),
-        Job::Paths(numbers) => postcard::to_allocvec(&paths::run(&scenario(bytes).inputs, numbers).map_err(refusal)),
+        EngineJob::Country(code) => postcard::to_allocvec(&Country::supply(&code, bytes)),
+        EngineJob::Task(task) => postcard::to_allocvec(&task.run(&scenario(bytes)).map_err(refusal)),
+        EngineJob::Paths(numbers) => {
+            postcard::to_allocvec(&paths::run(&scenario(bytes).inputs, numbers).map_err(refusal))
+        }
+    };
+    reply.unwrap_or_default()
+}
+
+pub fn handle_sheet_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
+    let reply = match postcard::from_bytes(job).expect("the page sends valid jobs") {
+        SheetJob::Import(request) => postcard::to_allocvec(&import(&request, bytes)),
+        SheetJob::Workbook => postcard::to_allocvec(&spreadsheet(bytes)),
     };
     reply.unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use super::background::Job;
+use super::jobs::Job;
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,7 +13,7 @@ extern "C" {
     fn load_file(path: &str) -> Promise;
 
     #[wasm_bindgen(js_namespace = paygo)]
-    fn background() -> Promise;
+    fn background(module: &str) -> Promise;
 
     /// Tells the user that the page has stopped, and that its link is kept.
     #[wasm_bindgen(js_namespace = paygo)]
@@ -37,23 +37,24 @@ pub async fn file(path: &str) -> Result<Vec<u8>, String> {
 }
 
 impl Worker {
-    pub async fn start() -> Result<Self, String> {
-        Ok(settled(background()).await?.unchecked_into())
+    /// A worker for jobs of this kind.
+    pub async fn start<Kind: Job>() -> Result<Self, String> {
+        Ok(settled(background(Kind::MODULE)).await?.unchecked_into())
     }
 
     pub async fn ask<Reply: DeserializeOwned>(
         &self,
-        job: &Job,
+        job: &impl Job,
         bytes: &[u8],
         progress: impl Fn(f64) + 'static,
     ) -> Result<Reply, String> {
-        let reply = self.exchange(job, bytes, Box::new(progress)).await?;
+        let reply = self.exchange(&postcard::to_allocvec(job).unwrap_or_default(), bytes, Box::new(progress)).await?;
         postcard::from_bytes(&reply).map_err(|_| "its reply could not be read".into())
     }
 
-    async fn exchange(&self, job: &Job, bytes: &[u8], progress: Box<dyn Fn(f64)>) -> Result<Vec<u8>, String> {
-        let (job, progress) = (postcard::to_allocvec(job).unwrap_or_default(), Closure::wrap(progress));
-        let reply = settled(self.send(job[..].into(), bytes.into(), progress.as_ref())).await?;
+    async fn exchange(&self, job: &[u8], bytes: &[u8], progress: Box<dyn Fn(f64)>) -> Result<Vec<u8>, String> {
+        let progress = Closure::wrap(progress);
+        let reply = settled(self.send(job.into(), bytes.into(), progress.as_ref())).await?;
         Ok(reply.unchecked_into::<Uint8Array>().to_vec())
     }
 }

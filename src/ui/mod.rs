@@ -2,7 +2,6 @@
 
 mod address;
 mod app;
-mod background;
 mod chart;
 mod countries;
 mod embed;
@@ -16,10 +15,13 @@ mod glossed;
 mod header;
 mod home;
 mod import;
+mod jobs;
 mod lessons;
 mod loader;
 mod modal;
+mod observe;
 mod page;
+mod reactive;
 mod results;
 mod session;
 mod table;
@@ -28,4 +30,4 @@ mod theme;
 mod toolbar;
 
 pub use app::start;
-pub use background::{handle_job, repeat_workload};
+pub use jobs::{handle_engine_job, handle_sheet_job, repeat_workload};

@@ -1,12 +1,14 @@
 use leptos::html;
 use leptos::prelude::*;
 
+use super::reactive::effect;
+
 /// A dialog that is open for as long as it is on the page.
 #[component]
 pub fn Modal(title: &'static str, close: Callback<()>, children: Children) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     let opener = StoredValue::new_local(document().active_element());
-    Effect::new(move || {
+    effect(move || {
         dialog.get().map(|dialog| dialog.show_modal());
     });
     // A dialog that is removed while open does not hand the focus back by itself.

@@ -4,6 +4,7 @@ use super::chart::ChartCard;
 use super::countries::Countries;
 use super::figures::Figures;
 use super::glossed::glossed;
+use super::reactive::each;
 use super::session::Session;
 use super::table::TableCard;
 use super::tasks::Status;
@@ -25,7 +26,7 @@ pub fn Results() -> impl IntoView {
             <p class="finding" aria-live="polite">{move || glossed(&finding.read())}</p>
             {move || notes.get().into_iter().map(|note| view! { <p class="note">{glossed(&note)}</p> }).collect_view()}
             <Figures is_headline=true />
-            <For each=move || 0..sections.get() key=|&at| at let:at><Section at /></For>
+            {each(move || (0..sections.get()).collect(), |at| view! { <Section at /> })}
         </div>
     }
 }
@@ -47,10 +48,10 @@ fn Section(at: usize) -> impl IntoView {
             <p class="section-text">{move || glossed(&text.read())}</p>
             <p class="section-actions">{move || actions.get().into_iter().map(button).collect_view()}</p>
             <div class="charts">
-                <For each=move || charts.get() key=|&id| id let:id><ChartCard id /></For>
+                {each(move || charts.get(), |id| view! { <ChartCard id /> })}
             </div>
             {(at == 0).then(|| view! { <Figures is_headline=false /> })}
-            <For each=move || 0..tables.get() key=|&n| n let:n><TableCard table=table(n) /></For>
+            {each(move || (0..tables.get()).collect(), move |n| view! { <TableCard table=table(n) /> })}
         </section>
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::countries::Countries;
+use super::reactive::{distinct, effect};
 use super::tasks::{Status, Tasks};
 use crate::analysis::tasks::Task;
 use crate::analysis::{Report, analyse_quickly};
@@ -16,12 +17,16 @@ use crate::scenario::{Inputs, LinkTooLong, Opened, Problem, Scenario, View};
 pub struct Session {
     pub view: Memo<View>,
     pub scenario: ReadSignal<Scenario>,
+    /// The preset and the reform that the scenario starts from.
+    pub origin: ReadSignal<(&'static str, Option<&'static str>)>,
     /// What was wrong with the link or file that was last opened.
     pub problems: RwSignal<Vec<Problem>>,
     /// The last good report of this view.
     pub report: Memo<Option<Arc<Report>>>,
     /// Why the scenario has no report.
     pub conflict: Memo<Option<Problem>>,
+    /// The same, for the fields of a form.
+    pub fault: ReadSignal<Option<Problem>>,
     pub is_loading: Memo<bool>,
     pub tasks: Tasks,
     /// Rises when the whole scenario is replaced, which discards half-typed text.
@@ -55,7 +60,7 @@ impl Session {
             })
         });
         let tasks = Tasks::new();
-        Effect::new(move || {
+        effect(move || {
             tasks.restart.track();
             tasks.start(
                 outcome.read().as_ref().map(|report| report.tasks.clone()).unwrap_or_default(),
@@ -79,9 +84,11 @@ impl Session {
         Self {
             view,
             scenario,
+            origin: distinct(move || scenario.with(|scenario| (scenario.preset, scenario.reform))),
             problems: RwSignal::new(opened.problems),
             report,
             conflict,
+            fault: distinct(move || conflict.get()),
             is_loading: Memo::new(move |_| {
                 matches!(*outcome.read(), Err(None)) || matches!(*tasks.status.read(), Status::Running(_))
             }),
@@ -136,8 +143,8 @@ impl Session {
         self.scenario.read().link(self.view.get()).map(|link| super::address::absolute(&link))
     }
 
-    pub fn value(self, field: &'static Field) -> Memo<Value> {
-        Memo::new(move |_| field.get(&self.scenario.read().inputs))
+    pub fn value(self, field: &'static Field) -> ReadSignal<Value> {
+        distinct(move || field.get(&self.scenario.read().inputs))
     }
 
     pub fn set(self, field: &'static Field, value: Value) {
@@ -162,7 +169,7 @@ impl Session {
 
     /// Marks the results as stale for as long as a control holds text that was refused.
     pub fn watch_draft(self, error: Signal<Option<String>>) {
-        Effect::new(move || {
+        effect(move || {
             if error.read().is_some() {
                 *self.bad_drafts.write() += 1;
                 Owner::on_cleanup(move || {

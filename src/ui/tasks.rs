@@ -1,25 +1,23 @@
 //! Runs a report's slow tasks in web workers, and keeps what they return.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::background::{Job, Refusal};
 use super::countries;
+use super::jobs::{EngineJob, Refusal};
 use super::loader::Worker;
 use crate::analysis::Report;
-use crate::analysis::designer::paths::Path;
+use crate::analysis::designer::paths::{BATCH, Path};
 use crate::analysis::designer::risk;
 use crate::analysis::tasks::Task;
 use crate::scenario::{Problem, Scenario, View, fields};
 
 /// A moving slider starts no work until it has rested this long.
-const REST_MILLISECONDS: u32 = 120;
-const BATCH: i32 = 25;
+pub const REST_MILLISECONDS: u32 = 120;
 const MOST_WORKERS: i32 = 8;
 
 thread_local!(static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) });
@@ -124,30 +122,33 @@ impl Run {
             return risk::report(&self.scenario.inputs, &self.paths(file.as_bytes(), progress).await?);
         }
         let reply: Result<Report, Refusal> =
-            self.lease(task).await?.ask(&Job::Task(task), file.as_bytes(), progress).await.map_err(failed)?;
+            self.lease(task).await?.ask(&EngineJob::Task(task), file.as_bytes(), progress).await.map_err(failed)?;
         self.release()?;
         reply.map_err(refused)
     }
 
     /// Each worker of a pool takes the next batch of paths until none is left.
     async fn paths(&self, file: &[u8], progress: impl Fn(f64)) -> Result<Vec<Path>, Problem> {
-        let (count, next, batches) = (self.scenario.inputs.risk.paths, Cell::new(0), RefCell::new(BTreeMap::new()));
+        let (count, next, done) = (self.scenario.inputs.risk.paths, Cell::new(0), Cell::new(0));
+        let paths = RefCell::new(vec![Path::default(); count as usize]);
         let work = || async {
             let worker = self.lease(Task::Paths).await?;
             while next.get() < count {
                 let first = next.replace(next.get() + BATCH);
-                let reply: Result<Vec<Path>, Refusal> =
-                    worker.ask(&Job::Paths(first..count.min(first + BATCH)), file, |_| ()).await.map_err(failed)?;
+                let job = EngineJob::Paths(first..count.min(first + BATCH));
+                let reply: Result<Vec<Path>, Refusal> = worker.ask(&job, file, |_| ()).await.map_err(failed)?;
                 self.go_on()?;
-                batches.borrow_mut().insert(first, reply.map_err(refused)?);
-                progress((batches.borrow().len() as f64 * f64::from(BATCH) / f64::from(count)).min(1.0));
+                let batch = reply.map_err(refused)?;
+                done.set(done.get() + batch.len());
+                paths.borrow_mut()[first as usize..].iter_mut().zip(batch).for_each(|(place, path)| *place = path);
+                progress(done.get() as f64 / f64::from(count));
             }
             Ok::<(), Problem>(())
         };
         let cores = (window().navigator().hardware_concurrency() as i32).clamp(1, MOST_WORKERS).min(1 + count / BATCH);
         futures::future::try_join_all((0..cores).map(|_| work())).await?;
         self.release()?;
-        Ok(batches.into_inner().into_values().flatten().collect())
+        Ok(paths.into_inner())
     }
 
     /// A worker that has the countries which the task needs.
@@ -155,7 +156,7 @@ impl Run {
         self.go_on()?;
         let worker = match IDLE.with_borrow_mut(Vec::pop) {
             Some(worker) => worker,
-            None => Worker::start().await.map_err(failed)?,
+            None => Worker::start::<EngineJob>().await.map_err(failed)?,
         };
         if !self.is_current() {
             IDLE.with_borrow_mut(|idle| idle.push(worker.clone()));
@@ -165,7 +166,7 @@ impl Run {
         for code in task.countries(&self.scenario) {
             let file = countries::file(&code).await.map_err(failed)?;
             self.go_on()?;
-            worker.ask::<bool>(&Job::Country(code), &file, |_| ()).await.map_err(failed)?;
+            worker.ask::<bool>(&EngineJob::Country(code), &file, |_| ()).await.map_err(failed)?;
         }
         self.go_on().map(|()| worker)
     }

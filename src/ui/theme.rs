@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use web_sys::Storage;
 
 use super::geometry::Palette;
+use super::reactive::effect;
 
 const STORAGE_KEY: &str = "paygo.theme";
 
@@ -37,7 +38,7 @@ impl Theme {
         EventListener::new(&document().fonts(), "loadingdone", move |_| theme.redraw.notify()).forget();
         // Zooming changes the pixel ratio, and says so only by this event.
         EventListener::new(&window(), "resize", move |_| theme.redraw.notify()).forget();
-        Effect::new(move || {
+        effect(move || {
             let _ = document_element().set_attribute("data-theme", name(theme.is_dark()));
         });
         provide_context(theme);

@@ -1,11 +1,14 @@
 //! The paper's six cases: wages or prices, by three discount rates.
 
+use std::rc::Rc;
+
 use super::of_gdp;
 use super::valuation::per_gdp;
 use crate::analysis::World;
 use crate::analysis::report::{Axis, Cell, Chart, Series, Style, Table, Tone};
 use crate::demography::AGES;
-use crate::law::Revaluation;
+use crate::law::{BalancingRule, Revaluation};
+use crate::math::memoised;
 use crate::scenario::{Inputs, Problem};
 use crate::scheme::debt::{BalanceSheet, Obligations};
 
@@ -18,7 +21,16 @@ pub const CENTRAL: usize = 3;
 pub struct Grid(pub [BalanceSheet; 6]);
 
 impl Grid {
-    pub fn new(inputs: &Inputs) -> Result<Self, Problem> {
+    pub fn new(inputs: &Inputs) -> Result<Rc<Self>, Problem> {
+        // The cases have their own discount rates. The scenario's reaches them only as the return on a balancing fund.
+        let mut key = inputs.clone();
+        if inputs.law.balancing.rule != BalancingRule::Reserve {
+            key.economy.discount_rate = 0.0.into();
+        }
+        memoised!(Inputs => Grid, &key, Self::value(inputs))
+    }
+
+    fn value(inputs: &Inputs) -> Result<Self, Problem> {
         let under = |follows: Revaluation| {
             let mut inputs = inputs.clone();
             inputs.law.indexation.follow_from(inputs.economy.base_year + 1, f64::from(follows == Revaluation::Wages));

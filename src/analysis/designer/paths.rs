@@ -8,17 +8,19 @@ use rand_pcg::Pcg64;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::World;
-use crate::demography::Yearly;
+use crate::demography::{Mortality, Yearly};
 use crate::math::Dated;
 use crate::scenario::{Inputs, Problem};
 use crate::scheme::Projection;
 
 pub const SOURCES: [&str; 4] = ["Fertility", "Mortality", "Wage growth", "Fund return"];
+/// How many paths a worker takes at a time.
+pub const BATCH: i32 = 25;
 /// No year's shock wipes out wages or the fund.
 const WORST_YEAR: f64 = -0.9;
 
 /// What is kept of one projection.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Path {
     /// By year, over GDP and over payroll.
     pub fund: Vec<f32>,
@@ -81,19 +83,28 @@ pub fn shocked(inputs: &Inputs, mut draw: impl FnMut(usize) -> f64) -> Result<Pa
             .replace_from(year, Some((economy.fund_return_in(year) + returns.at(year)).max(WORST_YEAR)))
     });
 
-    let (path, everyone, retired) =
-        (demography.medium_path()?, demography.mortality()?, demography.retired_mortality()?);
-    let scaled = Rc::new(everyone.scaled(last_year, |year| mortality.at(year).exp()));
-    let people = demography.project(
-        &path,
-        &scaled,
-        |year| demography.total_fertility(&path, year) * fertility.at(year).exp(),
-        last_year,
-    );
-    let retired = if Rc::ptr_eq(&everyone, &retired) {
-        scaled
-    } else {
-        Rc::new(retired.scaled(last_year, |year| mortality.at(year).exp()))
-    };
-    World::with_people(&varied, 0, Rc::new(people), retired)?.project(Path::of)
+    let (everyone, retired) = (demography.mortality()?, demography.retired_mortality()?);
+    let scaled = |table: &Mortality| Rc::new(table.scaled(last_year, |year| mortality.at(year).exp()));
+    let (shocked, is_shared) = (scaled(&everyone), Rc::ptr_eq(&everyone, &retired));
+    let retired = if is_shared { shocked.clone() } else { scaled(&retired) };
+    project(&varied, &shocked, retired, &|year| fertility.at(year).exp())
+}
+
+/// The projection with no shocks.
+pub fn plain(inputs: &Inputs) -> Result<Path, Problem> {
+    project(inputs, &*inputs.demography.mortality()?, inputs.demography.retired_mortality()?, &|_| 1.0)
+}
+
+/// The population from the base year on, with each year's births multiplied by `fertility`, and the scheme on it.
+fn project(
+    inputs: &Inputs,
+    mortality: &Mortality,
+    retired: Rc<Mortality>,
+    fertility: &dyn Fn(i32) -> f64,
+) -> Result<Path, Problem> {
+    let (demography, base_year) = (&inputs.demography, inputs.economy.base_year);
+    let (path, mut people) = (demography.medium_path()?, demography.population()?.until(base_year));
+    let births_a_woman = |year| demography.total_fertility(&path, year) * fertility(year);
+    demography.project(&mut people, &path, mortality, &births_a_woman, base_year + inputs.scheme.horizon);
+    World::with_people(inputs, 0, Rc::new(people), retired)?.project(Path::of)
 }

@@ -5,7 +5,6 @@ use crate::analysis::lives::Lives;
 use crate::analysis::report::{Action, Axis, Chart, Report, Section, Series, Style, Table, Tone, Unit};
 use crate::analysis::tasks::report_progress;
 use crate::analysis::{World, debt, generations, returns};
-use crate::career::Valuation;
 use crate::demography::{AGES, Age, BySex, Sex};
 use crate::scenario::{Inputs, Problem, View};
 use crate::scheme::debt::Obligations;
@@ -33,8 +32,8 @@ impl Score {
         let wealth = |sex, age: i32| {
             let worker = inputs.standard_worker(sex, base_year - age, 1.0);
             let survival = lives.survival(&lives.law, &worker, Age::from_years(age.into()));
-            Valuation::from_year(base_year, &lives.lifetime_under(&lives.law, &worker, &*survival), rate).wealth()
-                / inputs.economy.average_wage
+            let (contributions, benefits) = lives.still_to_come(base_year, &lives.law, &worker, &*survival);
+            benefits - contributions
         };
         let replacement = |earnings| {
             lives.lifetime(&inputs.standard_worker(Sex::Male, inputs.youngest_cohort(), earnings)).replacement_rate()

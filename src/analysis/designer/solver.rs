@@ -177,7 +177,7 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     Ok(Report {
         figures: vec![
             figure
-                .remark(if value.is_some() { lever.label().to_lowercase() } else { "out of reach".into() })
+                .remark(if value.is_some() { lever.label().to_ascii_lowercase() } else { "out of reach".into() })
                 .secondary(),
         ],
         sections: vec![

@@ -93,8 +93,10 @@ pub fn table(shown: &Shown) -> Table {
     ];
     let unit = wages_of(shown.laws.year);
     let name = group_name(&shown.inputs.cohorts.profiles[shown.group]);
-    let mut table =
-        Table::new(format!("Present values for every cohort: {}", name.to_lowercase()), "Pick another group below.");
+    let mut table = Table::new(
+        format!("Present values for every cohort: {}", name.to_ascii_lowercase()),
+        "Pick another group below.",
+    );
     table = table.column("Born", Unit::year()).text_column("Member");
     for (part, _) in PARTS {
         table = table

@@ -41,6 +41,11 @@ pub struct Effects {
 
 impl Effects {
     pub fn of(inputs: &Inputs, laws: &Laws) -> Result<Self, Problem> {
+        Self::with_switchers_of(None, inputs, laws)
+    }
+
+    /// Values every group's stayers, and the switchers of one group or of all.
+    pub fn with_switchers_of(group: Option<usize>, inputs: &Inputs, laws: &Laws) -> Result<Self, Problem> {
         let profiles = &inputs.cohorts.profiles;
         if !(1..=MOST_GROUPS).contains(&profiles.len()) {
             return Err(Problem::at(
@@ -54,10 +59,10 @@ impl Effects {
             Inputs { law: Law::default(), display: Default::default(), ..inputs.clone() },
             laws.before.clone(),
             laws.year,
+            group,
         );
-        let before =
-            memoised!((Inputs, History, i32) => Table, &key, table(inputs, &laws.before, laws.year, &cohorts))?;
-        let after = table(inputs, &laws.after, laws.year, &cohorts)?;
+        let before = memoised!((Inputs, History, i32, Option<usize>) => Table, &key, table(inputs, &laws.before, laws.year, &cohorts, group))?;
+        let after = table(inputs, &laws.after, laws.year, &cohorts, group)?;
         Ok(Self { cohorts, has_switchers: laws.after.latest().funded.exists(), before, after })
     }
 
@@ -89,12 +94,20 @@ pub fn worker(inputs: &Inputs, profile: &WageProfile, is_switcher: bool) -> Work
     worker
 }
 
-fn table(inputs: &Inputs, history: &History, year: i32, cohorts: &RangeInclusive<i32>) -> Result<Table, Problem> {
+fn table(
+    inputs: &Inputs,
+    history: &History,
+    year: i32,
+    cohorts: &RangeInclusive<i32>,
+    switching: Option<usize>,
+) -> Result<Table, Problem> {
     let valuer = Valuer::new(inputs, history, year, cohorts.clone())?;
     let profiles = &inputs.cohorts.profiles;
     let mut table: Table = [0, 1].map(|_| vec![Vec::new(); profiles.len()]);
     for (sex, is_switcher) in Sex::ALL.into_iter().flat_map(|sex| [(sex, false), (sex, true)]) {
-        let groups: Vec<_> = (0..profiles.len()).filter(|&group| profiles[group].sex == sex).collect();
+        let is_wanted =
+            |group: usize| profiles[group].sex == sex && !(is_switcher && switching.is_some_and(|only| only != group));
+        let groups: Vec<_> = (0..profiles.len()).filter(|&group| is_wanted(group)).collect();
         let mut workers: Vec<_> = groups.iter().map(|&group| worker(inputs, &profiles[group], is_switcher)).collect();
         let funded = &history.latest().funded;
         for (at, birth_year) in cohorts.clone().enumerate() {

@@ -21,9 +21,10 @@ const NEGLIGIBLE: f64 = 0.05;
 
 pub fn report(scenario: &Scenario) -> Result<Report, Problem> {
     let (inputs, laws) = (&scenario.inputs, Laws::of(scenario));
-    let effects = Effects::of(inputs, &laws)?;
-    let group = inputs.display.group.parse::<usize>().unwrap_or(1).clamp(1, inputs.cohorts.profiles.len()) - 1;
-    let shown = Shown { inputs, laws: &laws, effects: &effects, group, is_switcher: inputs.worker.member.is_switcher };
+    let group = inputs.display.group.parse::<usize>().unwrap_or(1).min(inputs.cohorts.profiles.len()).max(1) - 1;
+    let is_switcher = inputs.worker.member.is_switcher;
+    let effects = Effects::with_switchers_of((!is_switcher).then_some(group), inputs, &laws)?;
+    let shown = Shown { inputs, laws: &laws, effects: &effects, group, is_switcher };
     let mut overview =
         Section::new("Every cohort", vec![charts::by_sex(&shown), charts::map(&shown)], vec![charts::table(&shown)]);
     if laws.provisions.is_empty() {
@@ -48,7 +49,7 @@ pub fn report(scenario: &Scenario) -> Result<Report, Problem> {
 }
 
 pub fn group_name(profile: &WageProfile) -> String {
-    format!("{}, {}", if profile.sex == Sex::Male { "Men" } else { "Women" }, profile.name.to_lowercase())
+    format!("{}, {}", if profile.sex == Sex::Male { "Men" } else { "Women" }, profile.name.to_ascii_lowercase())
 }
 
 pub fn wages_of(year: i32) -> Unit {
@@ -113,7 +114,7 @@ impl Shown<'_> {
                 .filter(|found| sign * found.0 > 1e-9)
                 .max_by(|a, b| (sign * a.0).total_cmp(&(sign * b.0)));
             let who = found.map_or("nobody".into(), |&(_, group, year)| {
-                format!("{}, born {year}", group_name(&profiles[group]).to_lowercase())
+                format!("{}, born {year}", group_name(&profiles[group]).to_ascii_lowercase())
             });
             Figure::new(
                 name,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::laws::History;
 use crate::analysis::lives::Lives;
-use crate::career::{Valuation, Worker};
+use crate::career::Worker;
 use crate::demography::{Age, CohortSurvival, Mortality};
 use crate::law::Law;
 use crate::scenario::{Inputs, Problem};
@@ -25,7 +25,6 @@ impl Wealth {
 }
 
 pub struct Valuer<'a> {
-    inputs: &'a Inputs,
     year: i32,
     lives: Lives<'a>,
     mortality: Rc<Mortality>,
@@ -46,7 +45,7 @@ impl<'a> Valuer<'a> {
             Ok((*from, Law { indexation, contributions, ..law.enacted()? }))
         };
         let awarding = history.0.iter().map(awarding).collect::<Result<_, Problem>>()?;
-        Ok(Self { inputs, year, lives, mortality: inputs.demography.mortality()?, awarding })
+        Ok(Self { year, lives, mortality: inputs.demography.mortality()?, awarding })
     }
 
     /// Values each of `workers`, who share a sex, as if born in `birth_year` and retiring as soon
@@ -55,18 +54,11 @@ impl<'a> Valuer<'a> {
         let Some(sex) = workers.first().map(|worker| worker.member.sex) else { return Vec::new() };
         let survival =
             CohortSurvival::new(&self.mortality, sex, birth_year, Age::whole((self.year - birth_year).max(0)));
-        let average_wage = self.lives.indices.wages.at(self.year) / self.lives.indices.prices.at(self.year);
         let value = |worker: &mut Worker| {
             worker.member.birth_year = birth_year;
             let law = self.retire(worker);
-            let lifetime = self.lives.lifetime_under(law, worker, &survival);
-            let valuation = Valuation::from_year(self.year, &lifetime, &self.inputs.economy.discount_rate);
-            let is_retired = worker.member.year_at(worker.retirement_age) < self.year;
-            Wealth {
-                contributions: valuation.contributions / average_wage,
-                benefits: valuation.benefits / average_wage,
-                is_retired,
-            }
+            let (contributions, benefits) = self.lives.still_to_come(self.year, law, worker, &survival);
+            Wealth { contributions, benefits, is_retired: worker.member.year_at(worker.retirement_age) < self.year }
         };
         workers.iter_mut().map(value).collect()
     }

@@ -34,10 +34,10 @@ pub fn paper() -> Result<Paper, Problem> {
     let (mut debts, mut assets) = (Vec::new(), Vec::new());
     for (preset, published, asset) in TABLE_2 {
         let scenario = Scenario::preset(preset)?;
-        let (name, Grid(sheets)) = (&scenario.origin().name, Grid::new(&scenario.inputs)?);
+        let (name, sheets) = (&scenario.origin().name, Grid::new(&scenario.inputs)?.0);
         let debt = |case: usize| {
             Case::new(
-                format!("{name}: {}", CASES[case].to_lowercase()),
+                format!("{name}: {}", CASES[case].to_ascii_lowercase()),
                 f64::from(published[case]) / 100.0,
                 sheets[case].debt(),
             )

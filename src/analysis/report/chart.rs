@@ -206,7 +206,7 @@ impl Chart {
     pub fn stops(&self) -> Vec<f64> {
         let points = self.series.iter().flat_map(|series| series.points.iter().chain(&series.baseline));
         let mut stops: Vec<f64> = points.map(|point| point.0).collect();
-        stops.sort_by(f64::total_cmp);
+        crate::math::sort_by(&mut stops, f64::total_cmp);
         stops.dedup();
         stops
     }

@@ -10,8 +10,8 @@ pub struct Heat {
     pub patches: Vec<Patch>,
     /// Gains and losses get opposite colours.
     pub is_diverging: bool,
-    /// The view that a patch's query opens.
-    pub opens: Option<View>,
+    /// The view that a patch opens, and the end of the query that all patches share.
+    pub opens: Option<(View, String)>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,5 +35,13 @@ impl Heat {
             .into_iter()
             .fold(Table::new(&chart.title, &chart.caption), Table::axis_column);
         table.text_column("Note").rows(self.patches.iter().map(row))
+    }
+}
+
+impl Heat {
+    /// The view that a patch opens, with the changes to make.
+    pub fn link(&self, patch: usize) -> Option<(View, String)> {
+        let (view, shared) = self.opens.as_ref()?;
+        Some((*view, format!("{}{shared}", self.patches.get(patch)?.query)))
     }
 }

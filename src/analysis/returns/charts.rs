@@ -32,24 +32,27 @@ fn drawn(study: &Study) -> Vec<(usize, Career)> {
     study.careers.iter().copied().enumerate().filter(|(_, career)| by_length(career) && by_age(career)).collect()
 }
 
-fn map(id: &'static str, title: &str, inputs: &Inputs, patches: Vec<Patch>) -> Chart {
-    let heat =
-        Heat { value: Axis::new("Return", rate_unit(inputs)), patches, is_diverging: false, opens: Some(View::Worker) };
+fn map(id: &'static str, title: &str, inputs: &Inputs, patches: Vec<Patch>, query: String) -> Chart {
+    let heat = Heat {
+        value: Axis::new("Return", rate_unit(inputs)),
+        patches,
+        is_diverging: false,
+        opens: Some((View::Worker, query)),
+    };
     Chart::new(id, title, lengths(), ages()).heat(heat).wide()
 }
 
-fn patch(inputs: &Inputs, study: &Study, rules: Rules, returns: &Returns, (at, career): (usize, Career)) -> Patch {
-    let (entry, retirement) = (career.entry_age().years(), career.retirement_age.years());
-    let mut query = format!(
-        "worker.entry_age={entry}&worker.retirement_age={retirement}&worker.birth_year={}",
-        inputs.grid.birth_year(career)
-    );
-    if inputs.worker.path == EarningsPath::History {
-        query += "&worker.earnings_path=growth";
-    }
-    if let (Some(design), Some(formula)) = (&study.design, (rules as usize).checked_sub(1)) {
-        query = format!("{query}&{}", design.formulas[formula].0.query());
-    }
+/// What the worker view needs, beside a career's ages, to give that career's return under these rules.
+fn shared_query(inputs: &Inputs, study: &Study, rules: Rules) -> String {
+    let path = if inputs.worker.path == EarningsPath::History { "&worker.earnings_path=growth" } else { "" };
+    let formula = study.design.as_ref().zip((rules as usize).checked_sub(1));
+    formula.map_or(path.into(), |(design, at)| format!("{path}&{}", design.formulas[at].0.query()))
+}
+
+fn patch(inputs: &Inputs, returns: &Returns, (at, career): (usize, Career)) -> Patch {
+    let (entry, retirement, born) =
+        (career.entry_age().years(), career.retirement_age.years(), inputs.grid.birth_year(career));
+    let query = format!("worker.entry_age={entry}&worker.retirement_age={retirement}&worker.birth_year={born}");
     let why_none = if returns.has_pension[at] { "No single return" } else { "No pension" };
     let remark = if returns.rates[at].is_nan() { why_none } else { "" };
     Patch {
@@ -63,21 +66,26 @@ fn patch(inputs: &Inputs, study: &Study, rules: Rules, returns: &Returns, (at, c
 }
 
 pub fn heat_map(inputs: &Inputs, study: &Study, returns: &Returns) -> Chart {
-    let patches =
-        drawn(study).into_iter().map(|career| patch(inputs, study, inputs.display.rules, returns, career)).collect();
-    map("returns-map", "The return of each career", inputs, patches)
+    let patches = drawn(study).into_iter().map(|career| patch(inputs, returns, career)).collect();
+    map("returns-map", "The return of each career", inputs, patches, shared_query(inputs, study, inputs.display.rules))
         .caption("Choose a cell to follow that worker through life.")
         .controls(&["show.rules", "design.basis"])
 }
 
 pub fn kept(inputs: &Inputs, study: &Study, returns: &Returns, conditions: Option<&Conditions>) -> Chart {
-    let judged = |career: (usize, Career)| match patch(inputs, study, inputs.design.rules, returns, career) {
+    let judged = |career: (usize, Career)| match patch(inputs, returns, career) {
         patch if conditions.is_some_and(|conditions| conditions.allow(career.1)) => patch,
         patch => Patch { is_faded: true, remark: "Excluded".into(), ..patch },
     };
-    map("eligibility", "Careers kept and excluded", inputs, drawn(study).into_iter().map(judged).collect())
-        .caption("The band and the conditions are under “Formula and eligibility” in the assumptions.")
-        .controls(&["design.rules"])
+    map(
+        "eligibility",
+        "Careers kept and excluded",
+        inputs,
+        drawn(study).into_iter().map(judged).collect(),
+        shared_query(inputs, study, inputs.design.rules),
+    )
+    .caption("The band and the conditions are under “Formula and eligibility” in the assumptions.")
+    .controls(&["design.rules"])
 }
 
 fn scatter(id: &'static str, title: &str, x: Axis, inputs: &Inputs, points: impl Iterator<Item = (f64, f64)>) -> Chart {

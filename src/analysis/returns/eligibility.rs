@@ -26,7 +26,7 @@ impl Conditions {
         let mut lengths: Vec<Age> = by_hand
             .shortest
             .map_or_else(|| careers.iter().map(|career| career.length).collect(), |length| vec![length]);
-        lengths.sort();
+        crate::math::sort_by(&mut lengths, Age::cmp);
         lengths.dedup();
         let is_offered = |career: &Career| {
             by_hand.earliest.is_none_or(|age| career.retirement_age >= age)

@@ -145,7 +145,7 @@ fn conditions(inputs: &Inputs, study: &Study) -> Result<Option<Section>, Problem
     let rules = if inputs.design.rules == Rules::Current {
         "current law".into()
     } else {
-        inputs.design.rules.names().0.to_uppercase()
+        inputs.design.rules.names().0.to_ascii_uppercase()
     };
     let text = match &best {
         None => format!("Under {rules}, no conditions keep returns between {low} and {high}."),

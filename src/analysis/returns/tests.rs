@@ -18,8 +18,9 @@ fn a_cell_opens_a_worker_with_that_very_return() {
     {
         let inputs = algeria(query);
         let report = report(&inputs).unwrap();
-        for patch in report.chart("returns-map").unwrap().heat.as_ref().unwrap().patches.iter().step_by(37) {
-            let worker = inputs.with(&patch.query).unwrap();
+        let heat = report.chart("returns-map").unwrap().heat.as_ref().unwrap();
+        for (at, patch) in heat.patches.iter().enumerate().step_by(37) {
+            let worker = inputs.with(&heat.link(at).unwrap().1).unwrap();
             assert_near(Outcome::of(&worker).unwrap().lifetime.rate_of_return().unwrap(), patch.value, 1e-8);
         }
     }

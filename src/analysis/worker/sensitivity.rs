@@ -71,7 +71,7 @@ impl<'a> Sweep<'a> {
             .map(|n| (n as f64 * step * 1e9).round() / 1e9);
         let mut values: Vec<f64> =
             grid.filter(|value| (scale.min..=scale.max).contains(value)).chain(current).collect();
-        values.sort_by(f64::total_cmp);
+        crate::math::sort_by(&mut values, f64::total_cmp);
         values.dedup();
         Self { inputs, field, unit: Unit::of_input(scale.measure, &inputs.economy), current, values }
     }

@@ -1,15 +1,17 @@
 //! The canvas, and the values that pointer and keyboard read off it.
 
+use gloo::timers::callback::Timeout;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
-use web_sys::ResizeObserver;
 
 use super::paint;
 use crate::analysis::report::Chart;
 use crate::ui::geometry::{Layout, Readout};
+use crate::ui::observe;
+use crate::ui::reactive::effect;
 use crate::ui::session::Session;
+use crate::ui::tasks::REST_MILLISECONDS;
 use crate::ui::theme::Theme;
 
 const NARROWEST: f64 = 120.0;
@@ -18,20 +20,17 @@ const NARROWEST: f64 = 120.0;
 pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
     let (session, theme) = (Session::current(), Theme::current());
     let (frame, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
-    let width = observed_width(frame);
+    let (width, changed) = (observed_width(frame), changes_in_sight(chart, frame));
     let stop = RwSignal::new(None::<usize>);
 
-    Effect::new(move || {
+    effect(move || {
         theme.redraw.track();
+        changed.track();
         if let Some(canvas) = canvas.get().filter(|_| width.get() >= NARROWEST) {
-            let chart = chart.read();
+            let chart = chart.read_untracked();
             let layout = Layout::new(&chart, width.get());
-            paint::on_canvas(
-                &canvas,
-                &layout.shapes(theme.palette()),
-                (width.get(), layout.height()),
-                window().device_pixel_ratio(),
-            );
+            let size = (width.get(), layout.height());
+            paint::on_canvas(&canvas, &layout.shapes(theme.palette()), size, window().device_pixel_ratio());
         }
     });
 
@@ -40,10 +39,10 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
         let pointer = (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top());
         stop.set(Layout::new(&chart.read(), width.get()).nearest_stop(pointer));
     };
-    let opens = move || chart.read().heat.as_ref().and_then(|heat| heat.opens);
+    let opens = move || chart.read().heat.as_ref().is_some_and(|heat| heat.opens.is_some());
     let open = move || {
-        let query = stop.get().and_then(|stop| Some(chart.read().heat.as_ref()?.patches.get(stop)?.query.clone()));
-        if let Some((view, query)) = opens().zip(query) {
+        let link = stop.get().and_then(|stop| chart.read().heat.as_ref()?.link(stop));
+        if let Some((view, query)) = link {
             session.follow(view, &query);
         }
     };
@@ -84,10 +83,10 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
             node_ref=frame
             tabindex="0"
             role="group"
-            aria-label=move || format!("{}. The arrow keys read out values{}.", chart.read().title, opens().map_or("", |_| ", and Enter opens one"))
+            aria-label=move || format!("{}. The arrow keys read out values{}.", chart.read().title, if opens() { ", and Enter opens one" } else { "" })
             on:pointerdown=press
             on:click=move |_| if was_chosen.get_value() { open() }
-            class:opens=move || opens().is_some()
+            class:opens=opens
             on:pointermove=point
             on:pointerleave=leave
             on:keydown=step
@@ -100,7 +99,7 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
 }
 
 fn description(chart: &Chart) -> String {
-    format!("{} by {}. The Table button lists the values.", chart.y.heading(), chart.x.title.to_lowercase())
+    format!("{} by {}. The Table button lists the values.", chart.y.heading(), chart.x.title.to_ascii_lowercase())
 }
 
 fn tooltip(readout: Readout, width: f64, theme: Theme) -> impl IntoView {
@@ -136,7 +135,7 @@ fn tooltip(readout: Readout, width: f64, theme: Theme) -> impl IntoView {
 
 fn observed_width(element: NodeRef<html::Div>) -> Memo<f64> {
     let (width, set_width) = signal(0.0);
-    Effect::new(move || {
+    effect(move || {
         let Some(element) = element.get() else { return };
         let measured = element.clone();
         let measure = move || {
@@ -144,19 +143,27 @@ fn observed_width(element: NodeRef<html::Div>) -> Memo<f64> {
         };
         measure();
         // Drawing changes the element's height, which an observer must not do in its own turn.
-        let callback = Closure::<dyn Fn()>::new(move || request_animation_frame(measure.clone()));
-        if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
-            observer.observe(&element);
-            StoredValue::new_local(Observing(observer, callback));
-        }
+        observe::on_resize(&element, Box::new(move || request_animation_frame(measure.clone())));
     });
     Memo::new(move |_| width.get())
 }
 
-struct Observing(ResizeObserver, #[expect(dead_code, reason = "kept alive for the observer")] Closure<dyn Fn()>);
-
-impl Drop for Observing {
-    fn drop(&mut self) {
-        self.0.disconnect();
-    }
+/// Fires when the chart changes: at once if it is on the screen, and otherwise when the changes pause.
+fn changes_in_sight(chart: Memo<Chart>, element: NodeRef<html::Div>) -> Trigger {
+    let (changed, is_in_sight) = (Trigger::new(), StoredValue::new(true));
+    effect(move || {
+        if let Some(element) = element.get() {
+            observe::on_sight(&element, Box::new(move |is_seen| is_in_sight.set_value(is_seen)));
+        }
+    });
+    // Each run drops the timer of the one before, which cancels it.
+    Effect::new(move |_: Option<Option<Timeout>>| {
+        chart.track();
+        if is_in_sight.get_value() {
+            changed.notify();
+            return None;
+        }
+        Some(Timeout::new(REST_MILLISECONDS, move || changed.notify()))
+    });
+    changed
 }

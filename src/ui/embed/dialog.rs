@@ -1,12 +1,11 @@
 //! Choosing what to embed, with a preview and the code to paste.
 
-use gloo::events::EventListener;
 use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use quick_xml::escape::escape;
-use wasm_bindgen::JsCast;
 
+use super::messages::on_message;
 use super::{chosen, offered};
 use crate::analysis::Form;
 use crate::scenario::{Embedding, fields};
@@ -83,18 +82,11 @@ pub fn EmbedDialog(close: Callback<()>) -> impl IntoView {
 /// The height that the preview asks for, which is then right for the code too.
 fn reported_height(preview: NodeRef<html::Iframe>) -> ReadSignal<i32> {
     let (height, set_height) = signal(FIRST_HEIGHT);
-    StoredValue::new_local(EventListener::new(&window(), "message", move |event| {
-        let event: &web_sys::MessageEvent = event.unchecked_ref();
-        let frame = preview.get_untracked().and_then(|preview| preview.content_window());
-        let is_from_preview =
-            frame.zip(event.source()).is_some_and(|(frame, source)| js_sys::Object::is(&frame, &source));
-        if let Some(height) = js_sys::Reflect::get(&event.data(), &"height".into())
-            .ok()
-            .and_then(|height| height.as_f64())
-            .filter(|_| is_from_preview)
-        {
+    let heard = move |data| {
+        if let Some(height) = js_sys::Reflect::get(&data, &"height".into()).ok().and_then(|height| height.as_f64()) {
             set_height.set(height as i32);
         }
-    }));
+    };
+    on_message(Box::new(move || preview.get_untracked()?.content_window()), Box::new(heard));
     height
 }

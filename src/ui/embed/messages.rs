@@ -5,9 +5,11 @@ use leptos::html;
 use leptos::prelude::*;
 use serde_json::{Map, Value as Json, json};
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, ResizeObserver, Window};
+use web_sys::{MessageEvent, Window};
 
 use crate::scenario::{Change, Scenario};
+use crate::ui::observe;
+use crate::ui::reactive::effect;
 use crate::ui::session::Session;
 
 const LONGEST_MESSAGE: usize = 2_000_000;
@@ -23,20 +25,27 @@ fn post(message: &Json) {
     }
 }
 
+/// Hears the messages of one window alone, for as long as the component that asks is on the page.
+pub fn on_message(sender: Box<dyn Fn() -> Option<Window>>, heard: Box<dyn Fn(JsValue)>) {
+    StoredValue::new_local(EventListener::new(&window(), "message", move |event| {
+        let event: &MessageEvent = event.unchecked_ref();
+        if sender().zip(event.source()).is_some_and(|(sender, source)| js_sys::Object::is(&sender, &source)) {
+            heard(event.data());
+        }
+    }));
+}
+
 pub fn listen(session: Session, frame: NodeRef<html::Main>) {
     let asked = Trigger::new();
-    EventListener::new(&window(), "message", move |event| {
-        let event: &MessageEvent = event.unchecked_ref();
-        if parent().zip(event.source()).is_some_and(|(parent, source)| js_sys::Object::is(&parent, &source)) {
-            match receive(session, &event.data()) {
-                Ok(true) => asked.notify(),
-                Ok(false) => {}
-                Err(why) => post(&json!({ "type": "paygo:error", "message": why })),
-            }
-        }
-    })
-    .forget();
-    Effect::new(move || {
+    on_message(
+        Box::new(parent),
+        Box::new(move |data| match receive(session, &data) {
+            Ok(true) => asked.notify(),
+            Ok(false) => {}
+            Err(why) => post(&json!({ "type": "paygo:error", "message": why })),
+        }),
+    );
+    effect(move || {
         asked.track();
         match (session.state(), &*session.report.read(), session.conflict.get()) {
             (_, _, Some(problem)) => post(&json!({ "type": "paygo:error", "message": problem.to_string() })),
@@ -50,14 +59,11 @@ pub fn listen(session: Session, frame: NodeRef<html::Main>) {
             _ => {}
         }
     });
-    frame.on_load(|frame| {
+    effect(move || {
+        let Some(frame) = frame.get() else { return };
         let measured = frame.clone();
-        let report = Closure::<dyn Fn()>::new(move || {
-            post(&json!({ "type": "paygo:height", "height": measured.offset_height() + 1 }))
-        });
-        if let Ok(observer) = ResizeObserver::new(report.into_js_value().unchecked_ref()) {
-            observer.observe(&frame);
-        }
+        let report = move || post(&json!({ "type": "paygo:height", "height": measured.offset_height() + 1 }));
+        observe::on_resize(&frame, Box::new(report));
     });
 }
 

@@ -16,6 +16,7 @@ use super::results::Notice;
 use super::session::Session;
 use crate::analysis::{Form, Report};
 use crate::scenario::{Embedding, fields};
+use crate::ui::reactive::each;
 
 /// How many figures, charts and controls are shown if the link names none.
 const USUAL: [usize; 3] = [2, 1, 2];
@@ -68,9 +69,9 @@ pub fn Embed(embedding: RwSignal<Embedding>) -> impl IntoView {
             {unknown}
             <h1 class="scenario-name">{move || session.report.read().as_ref().map_or(question(session.view.get()).into(), |report| report.scenario.clone())}</h1>
             <h2 class="finding" aria-live="polite">{session.part(|report| Some(report.finding.clone()))}</h2>
-            <div class="figures" hidden=move || shown.read()[0].is_empty()><For each=list(0) key=|&name| name let:name><FigureCard name /></For></div>
-            <div class="embed-controls"><For each=list(2) key=|&key| key let:key>{fields::find(key).map(|field| view! { <FieldRow field /> })}</For></div>
-            <div class="charts"><For each=list(1) key=|&id| id let:id><ChartCard id bare=true /></For></div>
+            <div class="figures" hidden=move || shown.read()[0].is_empty()>{each(list(0), |name| view! { <FigureCard name /> })}</div>
+            <div class="embed-controls">{each(list(2), |key| fields::find(key).map(|field| view! { <FieldRow field /> }))}</div>
+            <div class="charts">{each(list(1), |id| view! { <ChartCard id bare=true /> })}</div>
             <a class="full-view" target="_blank" rel="noopener" href=move || session.address().unwrap_or_default()>"Open the full view in Paygo"</a>
         </main>
     }

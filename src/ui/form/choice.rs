@@ -4,12 +4,13 @@ use super::row::Binding;
 use crate::analysis::Form;
 use crate::scenario::number::{Notation, Scale};
 use crate::scenario::value::Value;
+use crate::ui::reactive::distinct;
 
 /// A menu of a field's choices, or of the words of a dated switch.
 #[component]
 pub fn Choice(binding: Binding, #[prop(optional)] switch: Option<&'static Scale>) -> impl IntoView {
     let Binding { session, field, value, .. } = binding;
-    let offered = Memo::new(move |_| match switch {
+    let offered = distinct(move || match switch {
         Some(scale) => scale.words.iter().map(|word| (word.name, word.label.into())).collect(),
         None => Form::choices(session.view.get(), field, &session.scenario.read().inputs),
     });
@@ -22,11 +23,10 @@ pub fn Choice(binding: Binding, #[prop(optional)] switch: Option<&'static Scale>
         session.set(field, number.map_or(Value::Text(id), |number| value.get().with_number(number)));
         session.end_gesture();
     };
+    let option = move |(id, label): (&'static str, String)| view! { <option value=id prop:selected=move || *current.read() == id>{label}</option> };
     view! {
         <select id=binding.id() name=field.key on:change=chosen>
-            <For each=move || offered.get() key=Clone::clone let:choice>
-                <option value=choice.0 prop:selected=move || *current.read() == choice.0>{choice.1}</option>
-            </For>
+            {move || offered.get().into_iter().map(option).collect_view()}
         </select>
     }
 }

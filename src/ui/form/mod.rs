@@ -13,6 +13,7 @@ use super::session::Session;
 use crate::analysis::Form;
 use crate::scenario::field::Field;
 use crate::scenario::{OWN_CHANGES, REFORM_KEY, Scenario, View, fields, presets};
+use crate::ui::reactive::effect;
 pub use row::{FieldRow, InlineControl};
 
 /// An id that no other element of the page has.
@@ -61,8 +62,8 @@ fn Fold(title: &'static str, fields: Vec<&'static Field>) -> impl IntoView {
     });
     let details = NodeRef::<leptos::html::Details>::new();
     // A message must not hide in a closed section.
-    Effect::new(move || {
-        let at_fault = session.conflict.read().as_ref().and_then(|problem| problem.key());
+    effect(move || {
+        let at_fault = session.fault.read().as_ref().and_then(|problem| problem.key());
         if let Some(details) = details.get().filter(|_| at_fault.is_some_and(|key| keys.contains(&key))) {
             details.set_open(true);
         }
@@ -82,13 +83,13 @@ fn Fold(title: &'static str, fields: Vec<&'static Field>) -> impl IntoView {
 pub fn PresetPicker() -> impl IntoView {
     let session = Session::current();
     let id = unique_id();
-    let current = Memo::new(move |_| session.scenario.read().preset);
-    let preset = move || presets::find(current.get());
+    let current = move || session.origin.get().0;
+    let preset = move || presets::find(current());
     let choose = move |event| {
         Scenario::preset(&event_target_value(&event)).map(|preset| session.replace(preset)).unwrap_or_default()
     };
     let options = presets::all().iter().map(|preset| {
-        view! { <option value=preset.id.as_str() prop:selected=move || current.get() == preset.id>{preset.name.as_str()}</option> }
+        view! { <option value=preset.id.as_str() prop:selected=move || current() == preset.id>{preset.name.as_str()}</option> }
     });
     view! {
         <div class="preset">
@@ -107,7 +108,7 @@ pub fn PresetPicker() -> impl IntoView {
 #[component]
 fn ReformPicker(reforms: &'static [presets::Reform]) -> impl IntoView {
     let session = Session::current();
-    let current = Memo::new(move |_| session.scenario.read().reform.unwrap_or(OWN_CHANGES));
+    let current = move || session.origin.get().1.unwrap_or(OWN_CHANGES);
     let choose = move |event| {
         let mut scenario = session.scenario.get();
         if scenario.set(REFORM_KEY, &event_target_value(&event)).is_ok() {
@@ -118,7 +119,7 @@ fn ReformPicker(reforms: &'static [presets::Reform]) -> impl IntoView {
         .iter()
         .map(|reform| (reform.id.as_str(), reform.name.as_str()))
         .chain([(OWN_CHANGES, "Your own changes to the latest law")]);
-    let option = |(id, name): (&'static str, &'static str)| view! { <option value=id prop:selected=move || current.get() == id>{name}</option> };
+    let option = |(id, name): (&'static str, &'static str)| view! { <option value=id prop:selected=move || current() == id>{name}</option> };
     view! {
         <label class="reform">
             {move || if session.view.get() == View::Reforms { "Reform" } else { "The law as known after" }}

@@ -14,6 +14,7 @@ use crate::scenario::number::{Measure, Notation};
 use crate::scenario::presets::Mark;
 use crate::scenario::value::Value;
 use crate::ui::import::ImportButton;
+use crate::ui::reactive::{distinct, effect};
 use crate::ui::session::Session;
 
 /// What a field's controls share.
@@ -21,7 +22,7 @@ use crate::ui::session::Session;
 pub struct Binding {
     pub session: Session,
     pub field: &'static Field,
-    pub value: Memo<Value>,
+    pub value: ReadSignal<Value>,
     /// Why the text being typed is refused.
     pub error: RwSignal<Option<String>>,
     /// Fires when the field is reset.
@@ -55,12 +56,12 @@ impl Binding {
     /// Half-typed text that lasts until the value is changed by something other than that typing.
     pub fn draft<T: Send + Sync + 'static>(self) -> Draft<T> {
         let draft = Draft { binding: self, text: RwSignal::new(None), accepted: StoredValue::new(None) };
-        Effect::new(move || {
+        effect(move || {
             self.session.epoch.track();
             self.discard.track();
             draft.discard();
         });
-        Effect::new(move || {
+        effect(move || {
             if draft.accepted.read_value().as_ref() != Some(&*self.value.read()) {
                 draft.discard();
             }
@@ -85,13 +86,13 @@ impl<T> Copy for Draft<T> {}
 
 impl<T: Send + Sync + 'static> Draft<T> {
     pub fn submit(self, text: T, reading: Result<Value, String>) {
-        let Binding { session, field, value, error, .. } = self.binding;
+        let Binding { session, field, error, .. } = self.binding;
         self.text.set(Some(text));
         error.set(reading.as_ref().err().cloned());
         if let Ok(reading) = reading {
             session.set(field, reading);
         }
-        self.accepted.set_value(Some(value.get_untracked()));
+        self.accepted.set_value(Some(field.get(&session.scenario.read_untracked().inputs)));
     }
 
     pub fn discard(self) {
@@ -106,14 +107,13 @@ impl<T: Send + Sync + 'static> Draft<T> {
 pub fn FieldRow(field: &'static Field) -> impl IntoView {
     let binding = Binding::new(field);
     let session = binding.session;
-    let is_changed = Memo::new(move |_| session.scenario.read().has_changed(field));
-    let applies = Memo::new(move |_| Form::uses(session.view.get(), field, &session.scenario.read().inputs));
-    let preset = Memo::new(move |_| session.scenario.with(|scenario| (scenario.preset, scenario.reform)));
-    let origin = move || preset.with(|_| session.scenario.read_untracked());
+    let origin = move || session.origin.with(|_| session.scenario.read_untracked());
+    let is_changed = Memo::new(move |_| binding.value.with(|_| origin().has_changed(field)));
+    let applies = distinct(move || Form::uses(session.view.get(), field, &session.scenario.read().inputs));
     let mark = move || origin().mark(field.key).filter(|&mark| mark != Mark::Sourced && !is_changed.get());
     let message = Memo::new(move |_| {
         let conflict = || {
-            session.conflict.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string())
+            session.fault.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string())
         };
         binding.error.get().or_else(conflict)
     });

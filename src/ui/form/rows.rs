@@ -6,6 +6,7 @@ use super::row::Binding;
 use crate::scenario::field::Column;
 use crate::scenario::number::Notation;
 use crate::scenario::value::{Cell, Value, read_table};
+use crate::ui::reactive::each;
 
 /// Longer tables come from files and are only summarised.
 const MOST_EDITABLE_ROWS: usize = 80;
@@ -109,7 +110,7 @@ pub fn Rows(
         <div class="rows" hidden=move || count.get() == 0>
             <table>
                 <thead><tr>{heading_cells}<td></td></tr></thead>
-                <tbody><For each=move || 0..count.get() key=|&at| at children=row /></tbody>
+                <tbody>{each(move || (0..count.get()).collect(), row)}</tbody>
             </table>
         </div>
         <button type="button" class="quiet add" on:click=move |_| edit_once(&|texts| texts.push(next_row.run(texts.last().cloned())))>

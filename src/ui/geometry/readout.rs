@@ -23,7 +23,7 @@ impl Layout<'_> {
         }
         let points = self.chart.series.iter().flat_map(|series| series.points.iter().copied());
         let mut points: Vec<Point> = points.filter(|point| point.1.is_finite()).collect();
-        points.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        crate::math::sort_by(&mut points, |a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
         points
     }
 

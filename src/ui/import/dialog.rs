@@ -7,6 +7,7 @@ use crate::analysis::report::{Cell, Table};
 use crate::import::{Preview, Question};
 use crate::scenario::{DESTINATIONS, Destination};
 use crate::ui::modal::Modal;
+use crate::ui::reactive::each;
 use crate::ui::{files, table};
 
 #[component]
@@ -93,7 +94,7 @@ fn Contents() -> impl IntoView {
                     {destinations.collect_view()}
                 </select>
             </label>
-            <For each=ids key=String::clone let:id><Ask id preview /></For>
+            {each(ids, move |id| view! { <Ask id preview /> })}
         </div>
         {move || preview.read().as_ref().map(understood)}
         <p class="dialog-actions">

@@ -9,8 +9,8 @@ use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent};
 
-use super::background::Job;
 use super::files;
+use super::jobs::SheetJob;
 use super::loader::Worker;
 use super::session::Session;
 use crate::import::{Preview, Request};
@@ -96,7 +96,7 @@ impl Importer {
 
     fn ask(self, bytes: Vec<u8>) {
         let target = self.destination.get_untracked().map(|destination| destination.target);
-        let job = Job::Import(Request { target, ..self.request.get_value() });
+        let job = SheetJob::Import(Request { target, ..self.request.get_value() });
         *self.turn.write_value() += 1;
         let turn = self.turn.get_value();
         spawn_local(async move {
@@ -107,11 +107,11 @@ impl Importer {
         });
     }
 
-    async fn run(self, job: &Job, bytes: &[u8]) -> Result<Preview, String> {
+    async fn run(self, job: &SheetJob, bytes: &[u8]) -> Result<Preview, String> {
         let failed = |why: String| format!("The file could not be read, and may be damaged ({why}).");
         let worker = match self.worker.get_value() {
             Some(worker) => worker,
-            None => Worker::start().await.map_err(failed)?,
+            None => Worker::start::<SheetJob>().await.map_err(failed)?,
         };
         self.worker.set_value(Some(worker.clone()));
         worker.ask(job, bytes, |_| ()).await.map_err(failed)?

@@ -8,9 +8,9 @@ for (const { link, sliders } of VIEWS) {
   test(`memory over ${EDITS} edits: ${link}`, async ({ paygo, page }) => {
     await page.addInitScript(() => {
       const instantiate = WebAssembly.instantiate.bind(WebAssembly);
-      const keepingMemory = async (bytes: BufferSource, imports: WebAssembly.Imports) => {
-        const made = await instantiate(bytes, imports);
-        Object.assign(window, { pageMemory: made.instance.exports.memory });
+      const keepingMemory = async (code: WebAssembly.Module, imports: WebAssembly.Imports) => {
+        const made = await instantiate(code, imports);
+        Object.assign(window, { pageMemory: made.exports.memory });
         return made;
       };
       Object.assign(WebAssembly, { instantiate: keepingMemory });

@@ -31,3 +31,15 @@ test("a chart downloads as CSV with its units, and as PNG", async ({ paygo }) =>
   const png = await paygo.download(button("PNG"));
   expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 1600]);
 });
+
+test("a chart that is off the screen follows a slider too", async ({ paygo, page }) => {
+  await page.setViewportSize({ width: 1440, height: 400 });
+  const canvas = paygo.chart("groups").locator("canvas");
+  await expect(canvas).not.toBeInViewport();
+  const picture = () => canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  await paygo.slider("economy.discount_rate").fill("5");
+  await paygo.settled();
+  const before = await picture();
+  await paygo.slider("economy.discount_rate").fill("1");
+  await expect.poll(picture).not.toBe(before);
+});

@@ -10,7 +10,7 @@ const asFile = (name: string, text: string) => ({ name, mimeType: "text/csv", bu
 
 test("a country's data is fetched only once it is picked", async ({ paygo, page }) => {
   const fetched: string[] = [];
-  page.on("request", (request) => fetched.push(...(/\w+\.dat|background/.exec(request.url()) ?? [])));
+  page.on("request", (request) => fetched.push(...(/\w+\.dat|spreadsheets/.exec(request.url()) ?? [])));
   await paygo.open("#/data?demography.year=2021");
   await paygo.select("demography.country").selectOption("KOR");
   // World Population Prospects 2022 gives Korea 51.83 million people in 2021.

@@ -70,7 +70,7 @@ test("without WebAssembly the page says so", async ({ paygo, page }) => {
   await expect(page.getByText("Loading Paygo")).toHaveCount(0);
 });
 
-for (const [file, button] of [["paygo_bg.wasm", "Reload"], ["KOR.dat", "Try again"], ["background_bg.wasm", "Try again"]] as const) {
+for (const [file, button] of [["paygo_bg.wasm", "Reload"], ["KOR.dat", "Try again"]] as const) {
   test(`a failed download of ${file} says so, keeps the link and can be tried again`, async ({ paygo, page, faults }) => {
     const link = `#/designer?preset=korea-2013&lever.contribution_rate=0.02&${QUICK_DESIGN}`;
     await page.route(({ pathname }) => pathname.endsWith(file), (route) => route.abort(), { times: 1 });
@@ -83,3 +83,12 @@ for (const [file, button] of [["paygo_bg.wasm", "Reload"], ["KOR.dat", "Try agai
     expect(faults.splice(0)).toEqual([expect.stringContaining("ERR_FAILED")]);
   });
 }
+
+test("a failed download of the spreadsheet module says so, and the next try works", async ({ paygo, page, faults }) => {
+  await page.route(({ pathname }) => pathname.endsWith("spreadsheets_bg.wasm"), (route) => route.abort(), { times: 1 });
+  await paygo.open(BRAZIL);
+  await paygo.button("Excel").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  expect((await paygo.download(paygo.button("Excel"))).subarray(0, 2).toString()).toBe("PK");
+  expect(faults.splice(0)).toEqual([expect.stringContaining("ERR_FAILED")]);
+});

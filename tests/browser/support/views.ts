@@ -6,10 +6,10 @@ export const VIEWS = [
   { link: "#/worker?preset=brazil-2009", sliders: ["economy.discount_rate"] },
   { link: "#/data?preset=brazil-2009", sliders: ["demography.longevity.shift"] },
   { link: "#/returns?preset=algeria-2020", sliders: ["economy.real_wage_growth"] },
-  { link: "#/reforms?preset=hungary", sliders: ["economy.discount_rate"] },
+  { link: "#/reforms?preset=hungary", sliders: ["economy.discount_rate", "law.contribution_rate"] },
   { link: "#/projection?preset=korea-2013", sliders: ["law.contribution_rate", "demography.fertility"] },
   { link: "#/generations?preset=korea-2013", sliders: ["generations.benefit_level", "demography.fertility"] },
-  { link: "#/debt?preset=morocco-cnss-2006", sliders: ["economy.discount_rate"] },
+  { link: "#/debt?preset=morocco-cnss-2006", sliders: ["economy.discount_rate", "economy.real_wage_growth"] },
   { link: `#/designer?preset=korea-2013&${QUICK_DESIGN}`, sliders: ["lever.contribution_rate"] },
 ];
 
