@@ -35,10 +35,6 @@ pub fn workload(name: &str, query: &str) -> Result<Workload, Problem> {
                 world.project(|projection| vec![projection.finances().actuarial_balance()]).unwrap_or_default()
             })
         }
-        // The same with what that takes as given: the population from the base year on, prices and wages.
-        "projection-with-population" => {
-            Box::new(move || paths::plain(&inputs).iter().map(|path| path.balance).collect())
-        }
         // As many random paths as the scenario asks for, of which only the count is kept.
         "paths" => Box::new(move || {
             (0..inputs.risk.paths)

@@ -49,8 +49,14 @@ pub fn disability_incidence(setting: &Setting) -> [f64; AGES] {
 }
 
 impl<'a> Careers<'a> {
-    pub fn follow(setting: &'a Setting, members: &'a Members, frozen_after: Option<i32>) -> Yearly<Workforce> {
-        let years = setting.first_year()..=setting.last_year;
+    /// The workforce of each year from `first_year` on.
+    pub fn follow(
+        setting: &'a Setting,
+        members: &'a Members,
+        first_year: i32,
+        frozen_after: Option<i32>,
+    ) -> Yearly<Workforce> {
+        let years = first_year..=setting.last_year;
         let empty = Workforce {
             insured: BySex::from_fn(|_| [0.0; AGES]),
             payroll: [0.0; AGES],
@@ -64,18 +70,20 @@ impl<'a> Careers<'a> {
             members,
             bands: contributions
                 .has_limits()
-                .then(|| Yearly::from_fn(years, |year| contributions.band(year, setting.indices))),
+                .then(|| Yearly::from_fn(years.clone(), |year| contributions.band(year, setting.indices))),
             incidence: disability_incidence(setting),
             frozen_after: frozen_after.unwrap_or(i32::MAX),
             years: Vec::new(),
             record: Vec::new(),
         };
-        for birth_year in setting.first_year() - 90..=setting.last_year - setting.scheme.entry_age {
+        for birth_year in first_year - 90..=setting.last_year - setting.scheme.entry_age {
             for sex in Sex::ALL {
                 let member = member(setting, sex, birth_year);
                 let exits = members.exits(setting, member);
-                careers.work(member, &exits, &mut workforce);
-                for exit in exits.into_iter().filter(|exit| member.year_at(exit.age) <= setting.last_year) {
+                if exits.iter().any(|exit| member.year_at(exit.age) >= first_year) {
+                    careers.work(member, &exits, &mut workforce);
+                }
+                for exit in exits.into_iter().filter(|exit| years.contains(&member.year_at(exit.age))) {
                     if let Some(entry) = careers.award(member, exit) {
                         workforce.at_mut(member.year_at(exit.age)).awards.push(entry);
                     }
@@ -98,13 +106,15 @@ impl<'a> Careers<'a> {
             let (covered, density) = (members.covered(sex, year, at), members.density(sex, year, at));
             let wage = setting.indices.wages.at(year) * members.wage[sex][age.min(oldest_profile) as usize];
             let insured_share = if age < first_exit { covered } else { covered * working(exits, age) };
-            let insured = insured_share * setting.people.at(year)[sex][at];
-            let (employees, employers) =
-                self.bands.as_ref().map_or((wage, wage), |bands| bands.at(year).mean_bases(wage, &members.classes));
-            let totals = workforce.at_mut(year);
-            totals.insured[sex][at] = insured;
-            totals.payroll[at] += insured * density * employees;
-            totals.employers_payroll += insured * density * employers;
+            if year >= workforce.first_year {
+                let insured = insured_share * setting.people.at(year)[sex][at];
+                let (employees, employers) =
+                    self.bands.as_ref().map_or((wage, wage), |bands| bands.at(year).mean_bases(wage, &members.classes));
+                let totals = workforce.at_mut(year);
+                totals.insured[sex][at] = insured;
+                totals.payroll[at] += insured * density * employees;
+                totals.employers_payroll += insured * density * employers;
+            }
             disabled += insured_share * self.incidence[at];
             if covered > peak_coverage {
                 peak_coverage = covered;

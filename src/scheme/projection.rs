@@ -1,11 +1,13 @@
 //! The scheme year by year, from its start.
 
+use std::rc::Rc;
+
 use super::awards::{Careers, Workforce, disability_incidence};
 use super::members::Members;
 use super::opening::{averages, cells, counts};
 use super::ratios::top_up;
 use super::roll::{Entry, Kind, Paid, Roll, Stock, youngest};
-use super::{Inconsistent, Setting};
+use super::{Finances, Inconsistent, Setting};
 use crate::demography::{AGES, BySex, Sex, Yearly};
 use crate::law::ContributionBase;
 use crate::math::Index;
@@ -28,7 +30,7 @@ pub struct Projection<'a> {
     pub setting: &'a Setting<'a>,
     pub years: Yearly<SchemeYear>,
     pub gdp: Index,
-    pub(super) members: Members,
+    pub(super) members: Rc<Members>,
     pub(super) workforce: Yearly<Workforce>,
     /// The pensions in payment in the base year.
     pub(super) opening: Roll,
@@ -44,45 +46,83 @@ impl<'a> Projection<'a> {
 
     /// After that year, wages no longer rise with age.
     pub fn with_wages_frozen_after(setting: &'a Setting, frozen_after: Option<i32>) -> Result<Self, Inconsistent> {
-        let members = Members::new(setting)?;
-        let workforce = Careers::follow(setting, &members, frozen_after);
+        let (members, first_year, base_year) =
+            (Rc::new(Members::new(setting)?), setting.first_year(), setting.base_year());
+        let workforce = Careers::follow(setting, &members, first_year, frozen_after);
         let mut projection = Self {
             setting,
-            years: Yearly { first_year: setting.first_year(), values: Vec::with_capacity(workforce.values.len()) },
-            gdp: gdp(setting, workforce.at(setting.base_year()).payroll.iter().sum())?,
-            opening: Roll::empty(setting.base_year()),
+            years: Yearly { first_year, values: Vec::with_capacity(workforce.values.len()) },
+            gdp: gdp(setting, base_gdp(setting, workforce.at(base_year).payroll.iter().sum())?),
+            opening: Roll::empty(base_year),
             incidence: disability_incidence(setting),
             topped_up: Vec::new(),
             members,
             workforce,
         };
-        let mut roll = Roll::empty(setting.first_year() - 1);
-        for year in projection.workforce.years() {
-            roll.advance(setting);
-            if !setting.follows_risks(year) {
-                projection.topped_up.push(top_up(setting, &projection.opening, &roll));
-            }
-            projection.entries(year, |entry| roll.add(setting, &entry));
-            if year == setting.base_year() {
+        let mut roll = Roll::empty(first_year - 1);
+        while roll.year < base_year {
+            projection.advance(&mut roll);
+            if roll.year == base_year {
                 projection.match_observed(&mut roll)?;
-                projection.opening = roll.clone();
             }
-            let workforce = projection.workforce.at(year);
-            let base = ContributionBase {
-                employee: workforce.payroll.iter().sum(),
-                employer: workforce.employers_payroll,
-                employee_rate: setting.law.contributions.employee_rate.at(year),
-            };
-            let base = base.scaled(setting.scheme.collection.at(year));
-            projection.years.values.push(SchemeYear {
-                contributors: workforce.insured.total(),
-                base,
-                paid: roll.paid(setting),
-                balancing: 1.0,
-            });
+            projection.record(&roll);
         }
-        projection.balance();
+        projection.opening = roll;
+        projection.run_future();
         Ok(projection)
+    }
+
+    /// The finances and GDP that follow from this projection's past, in a setting that differs only after the base year.
+    pub fn in_another_future(&self, setting: &Setting) -> (Finances, Index) {
+        let base_year = setting.base_year();
+        let mut years = Vec::with_capacity((setting.last_year - base_year + 1) as usize);
+        years.push(self.years.at(base_year).clone());
+        let mut future = Projection {
+            setting,
+            years: Yearly { first_year: base_year, values: years },
+            gdp: gdp(setting, self.gdp.at(base_year)),
+            opening: self.opening.clone(),
+            incidence: self.incidence,
+            topped_up: Vec::new(),
+            members: self.members.clone(),
+            workforce: Careers::follow(setting, &self.members, base_year + 1, None),
+        };
+        future.run_future();
+        (future.finances(), future.gdp)
+    }
+
+    fn run_future(&mut self) {
+        let mut roll = self.opening.clone();
+        while roll.year < self.setting.last_year {
+            self.advance(&mut roll);
+            self.record(&roll);
+        }
+        self.balance();
+    }
+
+    /// Moves the pensions in payment on by a year, and adds that year's new ones.
+    fn advance(&mut self, roll: &mut Roll) {
+        let setting = self.setting;
+        roll.advance(setting);
+        if !setting.follows_risks(roll.year) {
+            self.topped_up.push(top_up(setting, &self.opening, roll));
+        }
+        self.entries(roll.year, |entry| roll.add(setting, &entry));
+    }
+
+    fn record(&mut self, roll: &Roll) {
+        let (setting, workforce) = (self.setting, self.workforce.at(roll.year));
+        let base = ContributionBase {
+            employee: workforce.payroll.iter().sum(),
+            employer: workforce.employers_payroll,
+            employee_rate: setting.law.contributions.employee_rate.at(roll.year),
+        };
+        self.years.values.push(SchemeYear {
+            contributors: workforce.insured.total(),
+            base: base.scaled(setting.scheme.collection.at(roll.year)),
+            paid: roll.paid(setting),
+            balancing: 1.0,
+        });
     }
 
     /// The payroll of each age on which contributions are collected in a year.
@@ -168,11 +208,15 @@ impl<'a> Projection<'a> {
     }
 }
 
-fn gdp(setting: &Setting, base_payroll: f64) -> Result<Index, Inconsistent> {
-    let economy = &setting.indices.economy;
-    if base_payroll <= 0.0 {
+fn base_gdp(setting: &Setting, payroll: f64) -> Result<f64, Inconsistent> {
+    if payroll <= 0.0 {
         return Err(Inconsistent::NoPayroll);
     }
+    Ok(setting.indices.economy.gdp.unwrap_or(payroll / setting.scheme.payroll_share))
+}
+
+fn gdp(setting: &Setting, level: f64) -> Index {
+    let economy = &setting.indices.economy;
     let of_working_age = |year: i32| setting.people.at(year).aged(20..65);
     let growth = |year: i32| match economy.gdp_growth.at(year) {
         Some(real) => (1.0 + real) * (1.0 + economy.inflation.at(year)) - 1.0,
@@ -182,6 +226,5 @@ fn gdp(setting: &Setting, base_payroll: f64) -> Result<Index, Inconsistent> {
                 - 1.0
         }
     };
-    let level = economy.gdp.unwrap_or(base_payroll / setting.scheme.payroll_share);
-    Ok(Index::compound(&(setting.base_year()..=setting.last_year), (setting.base_year(), level), growth))
+    Index::compound(&(setting.base_year()..=setting.last_year), (setting.base_year(), level), growth)
 }

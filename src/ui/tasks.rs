@@ -145,7 +145,8 @@ impl Run {
             }
             Ok::<(), Problem>(())
         };
-        let cores = (window().navigator().hardware_concurrency() as i32).clamp(1, MOST_WORKERS).min(1 + count / BATCH);
+        let cores =
+            (window().navigator().hardware_concurrency() as i32).clamp(1, MOST_WORKERS).min(1 + (count - 1) / BATCH);
         futures::future::try_join_all((0..cores).map(|_| work())).await?;
         self.release()?;
         Ok(paths.into_inner())

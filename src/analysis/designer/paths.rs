@@ -5,17 +5,18 @@ use std::rc::Rc;
 
 use rand_distr::{Distribution, StandardNormal};
 use rand_pcg::Pcg64;
+use rand_pcg::rand_core::SeedableRng;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::World;
 use crate::demography::{Mortality, Yearly};
-use crate::math::Dated;
+use crate::math::{Dated, Index};
 use crate::scenario::{Inputs, Problem};
-use crate::scheme::Projection;
+use crate::scheme::{Finances, Projection};
 
 pub const SOURCES: [&str; 4] = ["Fertility", "Mortality", "Wage growth", "Fund return"];
 /// How many paths a worker takes at a time.
-pub const BATCH: i32 = 25;
+pub const BATCH: i32 = 100;
 /// No year's shock wipes out wages or the fund.
 const WORST_YEAR: f64 = -0.9;
 
@@ -31,13 +32,12 @@ pub struct Path {
 
 impl Path {
     pub fn of(projection: &Projection) -> Self {
-        let finances = projection.finances();
+        Self::new(&projection.finances(), &projection.gdp)
+    }
+
+    fn new(finances: &Finances, gdp: &Index) -> Self {
         Self {
-            fund: finances
-                .valued()
-                .iter()
-                .map(|account| (account.fund / projection.gdp.at(account.year)) as f32)
-                .collect(),
+            fund: finances.valued().iter().map(|account| (account.fund / gdp.at(account.year)) as f32).collect(),
             cost_rate: finances.valued().iter().map(|account| (account.spending / account.payroll) as f32).collect(),
             exhaustion: finances.exhaustion().map(|end| end.year),
             balance: finances.actuarial_balance(),
@@ -48,16 +48,18 @@ impl Path {
 /// Each path has a generator of its own, so it is the same whoever computes it and in whatever order.
 pub fn run(inputs: &Inputs, numbers: Range<i32>) -> Result<Vec<Path>, Problem> {
     let inputs = &*inputs.effective()?;
-    let path = |number: i32| {
-        let mut generator =
-            <Pcg64 as rand_pcg::rand_core::SeedableRng>::seed_from_u64((inputs.risk.seed as u64) << 32 | number as u64);
-        shocked(inputs, |_| StandardNormal.sample(&mut generator))
-    };
-    numbers.map(path).collect()
+    World::new(inputs, 0)?.project(|plain| {
+        let path = |number: i32| {
+            let mut generator = Pcg64::seed_from_u64((inputs.risk.seed as u64) << 32 | number as u64);
+            shocked(inputs, plain, &mut |_| StandardNormal.sample(&mut generator))
+        };
+        numbers.map(path).collect()
+    })?
 }
 
-/// The projection in which `draw` gives each year's standardised shock to each of [`SOURCES`].
-pub fn shocked(inputs: &Inputs, mut draw: impl FnMut(usize) -> f64) -> Result<Path, Problem> {
+/// The future, after the plain projection's past, in which `draw` gives each year's standardised shock to each
+/// of [`SOURCES`].
+pub fn shocked(inputs: &Inputs, plain: &Projection, draw: &mut dyn FnMut(usize) -> f64) -> Result<Path, Problem> {
     let (risk, demography, base_year) = (&inputs.risk, &inputs.demography, inputs.economy.base_year);
     let last_year = base_year + inputs.scheme.horizon;
     let processes = [risk.fertility, risk.mortality, risk.wages, risk.returns];
@@ -87,24 +89,10 @@ pub fn shocked(inputs: &Inputs, mut draw: impl FnMut(usize) -> f64) -> Result<Pa
     let scaled = |table: &Mortality| Rc::new(table.scaled(last_year, |year| mortality.at(year).exp()));
     let (shocked, is_shared) = (scaled(&everyone), Rc::ptr_eq(&everyone, &retired));
     let retired = if is_shared { shocked.clone() } else { scaled(&retired) };
-    project(&varied, &shocked, retired, &|year| fertility.at(year).exp())
-}
 
-/// The projection with no shocks.
-pub fn plain(inputs: &Inputs) -> Result<Path, Problem> {
-    project(inputs, &*inputs.demography.mortality()?, inputs.demography.retired_mortality()?, &|_| 1.0)
-}
-
-/// The population from the base year on, with each year's births multiplied by `fertility`, and the scheme on it.
-fn project(
-    inputs: &Inputs,
-    mortality: &Mortality,
-    retired: Rc<Mortality>,
-    fertility: &dyn Fn(i32) -> f64,
-) -> Result<Path, Problem> {
-    let (demography, base_year) = (&inputs.demography, inputs.economy.base_year);
-    let (path, mut people) = (demography.medium_path()?, demography.population()?.until(base_year));
-    let births_a_woman = |year| demography.total_fertility(&path, year) * fertility(year);
-    demography.project(&mut people, &path, mortality, &births_a_woman, base_year + inputs.scheme.horizon);
-    World::with_people(inputs, 0, Rc::new(people), retired)?.project(Path::of)
+    let (path, mut people) = (demography.medium_path()?, plain.setting.people.until(base_year));
+    let births_a_woman = |year| demography.total_fertility(&path, year) * fertility.at(year).exp();
+    demography.project(&mut people, &path, &shocked, &births_a_woman, last_year);
+    let (finances, gdp) = plain.in_another_future(&World::with_people(&varied, 0, Rc::new(people), retired)?.setting());
+    Ok(Path::new(&finances, &gdp))
 }

@@ -1,7 +1,8 @@
 //! What the random paths say, and which source of risk matters most.
 
 use super::of_gdp;
-use super::paths::{Path, SOURCES, plain, shocked};
+use super::paths::{Path, SOURCES, shocked};
+use crate::analysis::World;
 use crate::analysis::report::{Axis, Chart, Figure, Report, Section, Series, Style, Tone, Unit};
 use crate::math::Sample;
 use crate::scenario::{Inputs, Problem};
@@ -10,7 +11,7 @@ use crate::scenario::{Inputs, Problem};
 const ONE_IN_TWENTY: f64 = 1.644_853_626_951_472;
 
 pub fn report(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
-    let plain = plain(&*inputs.effective()?)?;
+    let plain = World::new(&*inputs.effective()?, 0)?.project(Path::of)?;
     let (first, count) = (inputs.economy.base_year, paths.len() as f64);
     let last = first + inputs.scheme.horizon - 1;
     let chance = paths.iter().filter(|path| path.exhaustion.is_none()).count() as f64 / count;
@@ -68,13 +69,15 @@ pub fn report(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
 pub fn tornado(inputs: &Inputs) -> Result<Report, Problem> {
     let inputs = &*inputs.effective()?;
     let mean_shock = ONE_IN_TWENTY / f64::from(inputs.scheme.horizon).sqrt();
-    let plain = plain(inputs)?.balance;
-    let effect = |source: usize, sign: f64| {
-        shocked(inputs, |other| if other == source { sign * mean_shock } else { 0.0 }).map(|path| path.balance - plain)
-    };
-    let mut effects = (0..SOURCES.len())
-        .map(|source| Ok((SOURCES[source], [effect(source, -1.0)?, effect(source, 1.0)?])))
-        .collect::<Result<Vec<_>, Problem>>()?;
+    let mut effects = World::new(inputs, 0)?.project(|plain| {
+        let effect = |source: usize, sign: f64| {
+            let path = shocked(inputs, plain, &mut |other| if other == source { sign * mean_shock } else { 0.0 });
+            path.map(|path| path.balance - plain.finances().actuarial_balance())
+        };
+        (0..SOURCES.len())
+            .map(|source| Ok((SOURCES[source], [effect(source, -1.0)?, effect(source, 1.0)?])))
+            .collect::<Result<Vec<_>, Problem>>()
+    })??;
     crate::math::sort_by(&mut effects, |a, b| (b.1[1] - b.1[0]).abs().total_cmp(&(a.1[1] - a.1[0]).abs()));
     let bars = |name, tone, side: usize| {
         Series::new(

@@ -85,11 +85,21 @@ fn a_target_out_of_reach_gives_the_closest_result() {
 
 #[test]
 fn with_no_variance_every_path_is_the_plain_projection() {
-    for preset in ["generic", "korea-2013", "sweden-2025"] {
+    for preset in ["generic", "korea-2013", "sweden-2025", "germany-2025", "jordan-ssc-2006"] {
         let inputs = inputs(&format!("preset={preset}&risk.fertility=0&risk.mortality=0&risk.wages=0&risk.returns=0"));
         let plain = World::new(&inputs, 0).unwrap().project(paths::Path::of).unwrap();
         assert_eq!(paths::run(&inputs, 0..2).unwrap(), [plain.clone(), plain]);
     }
+}
+
+#[test]
+fn a_shocked_future_is_the_projection_of_those_assumptions() {
+    // A shock of one point in every year, none of which lasts, is a rise of one point.
+    let shocks = "risk.wages=0.01&risk.wages.persistence=0&risk.returns=0.01&risk.returns.persistence=0";
+    let base = inputs(&format!("{shocks}&risk.fertility=0&risk.mortality=0"));
+    let path = World::new(&base, 0).unwrap().project(|plain| paths::shocked(&base, plain, &mut |_| 1.0)).unwrap();
+    let changed = "economy.real_wage_growth@2026=0.0225&economy.fund_return@2026=0.03";
+    assert_near(path.unwrap().balance, figure(View::Projection, changed, "actuarial_balance").unwrap(), 1e-12);
 }
 
 #[test]

@@ -4,7 +4,7 @@ import { inChromium } from "./workloads.ts";
 
 const KOREA = { query: "preset=korea-2013", country: "KOR" };
 const PATHS = 1000;
-const ROUNDS = 6;
+const ROUNDS = 12;
 
 /** The best time from the start of the paths to their figure on the page. */
 async function onThePool(page: Page, paths: number, rounds: number): Promise<number> {
@@ -33,12 +33,11 @@ test("random paths beside plain projections", async ({ paygo, page }) => {
   await paygo.open("#/data");
   const milliseconds = await onThePool(page, PATHS, ROUNDS);
   const cores = page.workers().length;
-  console.log(`${PATHS} paths on ${cores} workers: ${milliseconds.toFixed(0)} ms`);
-  for (const name of ["projection-with-population", "projection"]) {
-    const plain = await inChromium(page, { ...KOREA, name, repeats: PATHS / cores }, ROUNDS);
-    const ratio = milliseconds / ((plain.milliseconds * PATHS) / cores);
-    console.log(`  ${ratio.toFixed(2)} times as many of “${name}”, at ${plain.milliseconds.toFixed(2)} ms each, over the cores (target 1.2)`);
-  }
+  const plain = await inChromium(page, { ...KOREA, name: "projection", repeats: PATHS / cores }, ROUNDS);
+  console.log(
+    `${PATHS} paths on ${cores} workers: ${milliseconds.toFixed(0)} ms, a projection ${plain.milliseconds.toFixed(2)} ms, ` +
+      `${(milliseconds / ((plain.milliseconds * PATHS) / cores)).toFixed(2)} times the plain projections (target 1.2)`,
+  );
 });
 
 test("ten times the paths", async ({ paygo, page }) => {

@@ -9,13 +9,16 @@ const SCHEMES = [
   { query: "preset=generic&law.ceiling=2", country: "FRA" },
 ];
 
+/** Many short rounds, so that each side of a ratio finds a moment when the machine is quiet. */
+const ROUNDS = 25;
+
 for (const { query, country } of SCHEMES) {
   const run = (page: Page, name: string, repeats: number, changes = "") =>
-    inChromium(page, { name, query: query + changes, country, repeats });
+    inChromium(page, { name, query: query + changes, country, repeats }, ROUNDS);
 
   test(`a projection beside the multiply-add floor: ${query}`, async ({ paygo, page }) => {
     await paygo.open("#/reference");
-    const [projection, floor] = [await run(page, "projection", 100), await run(page, "multiply-add", 2000)];
+    const [projection, floor] = [await run(page, "projection", 40), await run(page, "multiply-add", 600)];
     expect(projection.numbers).toHaveLength(1);
     console.log(
       `${query}: a projection ${projection.milliseconds.toFixed(2)} ms, the floor ${floor.milliseconds.toFixed(3)} ms, ` +

@@ -43,7 +43,7 @@ test("random paths can be cancelled, and the next edit starts afresh", async ({ 
 test("one worker and three give the same random paths", async ({ paygo, page }) => {
   const run = async (cores: number) => {
     await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), cores);
-    await paygo.open("#/designer?preset=korea-2013&lever.contribution_rate=0.045&designer.against=contribution_rate&risk.paths=110");
+    await paygo.open("#/designer?preset=korea-2013&lever.contribution_rate=0.045&designer.against=contribution_rate&risk.paths=410");
     expect(page.workers()).toHaveLength(cores);
     const fan = await paygo.download(paygo.chart("fund_fan").getByRole("button", { name: "CSV" }));
     return { chance: await paygo.figure("solvency_chance"), fan: fan.toString() };
