@@ -4,6 +4,7 @@ use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use super::report::{Cell, Table};
 use super::{Form, Report};
+use crate::scenario::field::Field;
 use crate::scenario::value::link_text;
 use crate::scenario::{Scenario, View, fields};
 
@@ -11,36 +12,48 @@ const LONGEST_SHEET_NAME: usize = 31;
 const LONGEST_TEXT: usize = 32_000;
 const COLUMN_WIDTHS: (usize, usize) = (12, 60);
 
-/// Every assumption that the view uses. A `brief` list has only the leading and the changed ones.
-pub fn assumptions(view: View, scenario: &Scenario, brief: bool) -> Table {
-    let table = ["Assumption", "Key", "Value", "Source"].into_iter().fold(
-        Table::new("Assumptions", "Values are written as in a link, with rates as fractions."),
-        Table::text_column,
-    );
-    let Some(form) = Form::of(view) else { return table };
-    let is_used = |field: &_| {
-        form.has(field) && Form::uses(view, field, &scenario.inputs) && (!brief || form.leading.contains(&field))
+/// The fields that have been changed, and those of `offered` that have an effect.
+fn in_use(view: View, scenario: &Scenario, offered: impl Fn(&Form, &'static Field) -> bool) -> Vec<&'static Field> {
+    let Some(form) = Form::of(view) else { return Vec::new() };
+    let is_used = |field| offered(&form, field) && Form::uses(view, field, &scenario.inputs);
+    fields::all().filter(|field| scenario.has_changed(field) || is_used(field)).collect()
+}
+
+fn source(scenario: &Scenario, field: &Field) -> String {
+    if scenario.has_changed(field) { "Changed from the preset.".into() } else { scenario.provenance(field.key) }
+}
+
+/// Every assumption that the view uses, exactly.
+fn assumptions(view: View, scenario: &Scenario) -> Table {
+    let table = Table::new("Assumptions", "Values are written as in a link, with rates as fractions.");
+    let row = |field: &Field| {
+        let value = link_text(&field.kind.write(&field.get(&scenario.inputs)));
+        [field.label.into(), field.key.into(), value.into(), source(scenario, field).into()]
     };
-    table.rows(fields::all().filter(|field| scenario.has_changed(field) || is_used(field)).map(|field| {
-        let value = if brief {
-            super::reference::value(field, &scenario.inputs)
-        } else {
-            link_text(&field.kind.write(&field.get(&scenario.inputs)))
-        };
-        let source = if scenario.has_changed(field) {
-            "Changed from the preset.".into()
-        } else {
-            scenario.provenance(field.key)
-        };
-        [field.label.into(), field.key.into(), value.into(), source.into()]
-    }))
+    let table = ["Assumption", "Key", "Value", "Source"].into_iter().fold(table, Table::text_column);
+    table.rows(in_use(view, scenario, |form, field| form.has(field)).into_iter().map(row))
+}
+
+/// The leading and the changed assumptions as a reader would say them, and their sources, numbered from one.
+pub fn handout(view: View, scenario: &Scenario) -> (Table, Vec<String>) {
+    let mut sources = Vec::new();
+    let row = |field: &Field| {
+        let source = source(scenario, field);
+        if !sources.contains(&source) {
+            sources.push(source.clone());
+        }
+        let number = sources.iter().position(|known| *known == source).unwrap_or_default() + 1;
+        [field.label.into(), field.in_words(&scenario.inputs).into(), number.to_string().into()]
+    };
+    let table = ["Assumption", "Value", "Source"].into_iter().fold(Table::new("Assumptions", ""), Table::text_column);
+    (table.rows(in_use(view, scenario, |form, field| form.leading.contains(&field)).into_iter().map(row)), sources)
 }
 
 /// A summary, the assumptions, and then every table and the numbers of every chart.
 pub fn sheets(report: &Report, scenario: &Scenario, link: &str) -> Vec<Table> {
     let about = [("Link", link), ("Finding", &report.finding)]
         .into_iter()
-        .chain(report.notes.iter().map(|note| ("Note", note.as_str())));
+        .chain(report.all_notes().map(|note| ("Note", note.as_str())));
     let figures = report.figures.iter().map(|figure| {
         let value = figure.value.map(|value| value * figure.unit.scale());
         [figure.unit.titled(&figure.label).into(), value.into(), figure.method.0.into()]
@@ -54,7 +67,7 @@ pub fn sheets(report: &Report, scenario: &Scenario, link: &str) -> Vec<Table> {
         .sections
         .iter()
         .flat_map(|section| section.charts.iter().map(|chart| chart.table()).chain(section.tables.clone()));
-    [summary, assumptions(report.view, scenario, false)].into_iter().chain(results).collect()
+    [summary, assumptions(report.view, scenario)].into_iter().chain(results).collect()
 }
 
 /// An xlsx file with a sheet for each table. Text is stored as text, so nothing in it can run as a formula.
@@ -83,7 +96,9 @@ pub fn workbook(tables: &[Table]) -> Result<Vec<u8>, XlsxError> {
                             .map(|(end, _)| format!("{}… (too long for a cell: save the scenario file)", &text[..end]));
                         sheet.write_string(row, at, cut.as_ref().unwrap_or(text))?;
                     }
-                    Cell::Number(number) => drop(sheet.write_number(row, at, column.scaled(*number))?),
+                    Cell::Number(number) | Cell::Written(number, _) => {
+                        sheet.write_number(row, at, column.scaled(*number))?;
+                    }
                     Cell::Empty => {}
                 }
             }

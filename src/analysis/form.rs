@@ -30,8 +30,8 @@ impl Form {
                 "economy.discount_rate worker.history",
             ),
             View::Reforms => (
-                "economy.discount_rate economy.real_wage_growth law.pension_age.male law.pension_age.female \
-                 law.contribution_rate law.indexation law.uplift worker.children",
+                "law.pension_age.male law.pension_age.female law.contribution_rate law.indexation law.uplift \
+                 economy.discount_rate economy.real_wage_growth worker.children",
                 &[&reforms::COHORTS, &economy::ECONOMY, &demography::MORTALITY],
                 "",
             ),
@@ -128,6 +128,6 @@ impl Form {
     }
 }
 
-fn is_of_whole_scheme(view: View) -> bool {
+pub fn is_of_whole_scheme(view: View) -> bool {
     matches!(view, View::Projection | View::Generations | View::Debt | View::Designer)
 }

@@ -23,6 +23,7 @@ pub mod workloads;
 mod world;
 
 pub use form::Form;
+use form::is_of_whole_scheme;
 pub use report::Report;
 pub use world::World;
 
@@ -49,7 +50,8 @@ pub fn analyse_quickly(view: View, scenario: &Scenario) -> Result<Report, Proble
         None if view == View::Reference => reference::report(scenario),
         None => compared(view, scenario)?,
     };
-    Ok(Report { view, scenario: scenario.name(), ..report })
+    let caveat = if is_of_whole_scheme(view) { scenario.origin().finances() } else { "" }.into();
+    Ok(Report { view, scenario: scenario.name(), caveat, ..report })
 }
 
 fn uncompared(view: View, scenario: &Scenario) -> Result<Report, Problem> {

@@ -26,7 +26,7 @@ pub fn report(scenario: &Scenario) -> Report {
     };
     Report {
         finding: format!("{}. {}", preset.name, preset.summary),
-        notes: vec![preset.leaves_out.clone()],
+        notes: vec![format!("What it leaves out: {}", preset.leaves_out)],
         sections: vec![Section::new("Keys", Vec::new(), fields::sections().map(table).collect()).text(
             "A link sets any of these as key=value, with rates as fractions. Where a value is dated, key@2030=value \
              changes it from that year on. A table's rows are joined by semicolons and its cells by colons.",

@@ -95,6 +95,23 @@ impl Field {
         self.set(inputs, self.get(inputs).with_number(number));
     }
 
+    /// The value for a reader, such as `1.25% at first, 2% from 2051`.
+    pub fn in_words(&self, inputs: &Inputs) -> String {
+        match (&self.kind, self.get(inputs)) {
+            (Kind::Path(scale, axis), Value::Path(path)) if !path.steps().is_empty() => {
+                let (year, last) = path.steps()[path.steps().len() - 1];
+                let from = if *axis == Axis::Birth { "for those born from" } else { "from" };
+                format!("{} at first, {} {from} {year}", scale.in_words(path.initial()), scale.in_words(last))
+            }
+            (Kind::Path(scale, _) | Kind::Number(scale), value) => scale.in_words(value.number()),
+            (Kind::Choice(choices), value) => {
+                choices().into_iter().find(|choice| choice.0 == value.text()).map_or("", |choice| choice.1).into()
+            }
+            (Kind::Table(_), value) => format!("{} rows", value.rows().len()),
+            (Kind::Text, value) => value.text().into(),
+        }
+    }
+
     pub fn is_same(&self, a: &Inputs, b: &Inputs) -> bool {
         (self.slot.is_same)(a, b)
     }

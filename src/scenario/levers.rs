@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::designer::{Lever, LeverKind};
 use super::field::Field;
-use super::{Inputs, Named, Problem, fields, presets};
+use super::{Inputs, Problem, fields, presets};
 use crate::career::{EarningsPath, Worker};
 use crate::demography::{Age, Sex};
 use crate::law::{Averaging, Member, System};
@@ -20,10 +20,6 @@ const SET_BY_OECD: &str = "economy.inflation economy.real_wage_growth economy.di
 impl LeverKind {
     pub fn field(self) -> &'static Field {
         &fields::designer::LEVERS.fields[self as usize]
-    }
-
-    pub fn label(self) -> &'static str {
-        self.names().1
     }
 }
 

@@ -122,6 +122,22 @@ impl Scale {
         }
     }
 
+    pub fn in_words(&self, value: Option<f64>) -> String {
+        if let Some(word) = self.words.iter().find(|word| word.value == value) {
+            return word.label.into();
+        }
+        let number = self.write_number(self.to_show(value.unwrap_or_default()), Notation::Form);
+        match self.measure.suffix() {
+            suffix @ ("" | "%") => number + suffix,
+            suffix => format!("{number} {suffix}"),
+        }
+    }
+
+    /// A rate to a ten-thousandth of a percent, which is as much as a text box has room for.
+    pub fn to_show(&self, number: f64) -> f64 {
+        if self.measure == Measure::Rate { (1e6 * number).round() / 1e6 } else { number }
+    }
+
     /// The nearest value that the measure can hold.
     pub fn snapped(&self, number: f64) -> f64 {
         match self.measure {

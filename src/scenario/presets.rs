@@ -44,6 +44,8 @@ pub struct Preset {
     pub name: String,
     pub summary: String,
     pub leaves_out: String,
+    /// What must be said beside any result about the whole scheme's money. A preset without one has its parent's.
+    finances: Option<String>,
     extends: Option<String>,
     values: Vec<Sourced>,
     /// In order of date. `values` is the law before the first.
@@ -143,6 +145,10 @@ impl Preset {
             stages.push(inputs.clone());
         }
         (stages, problems)
+    }
+
+    pub fn finances(&self) -> &str {
+        self.finances.as_deref().or_else(|| self.parent().map(Self::finances)).unwrap_or_default()
     }
 
     fn parent(&self) -> Option<&'static Self> {

@@ -112,6 +112,10 @@ impl Finances {
         &self.accounts[..self.horizon]
     }
 
+    pub fn last_valued(&self) -> &Account {
+        &self.accounts[self.horizon - 1]
+    }
+
     /// The first year in which spending passes revenue and the fund's return together.
     pub fn first_deficit(&self) -> Option<&Account> {
         self.valued().iter().find(|account| account.balance() < 0.0)

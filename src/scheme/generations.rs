@@ -189,7 +189,7 @@ impl Sequence {
 }
 
 /// The objective has poles and may have several minima, so each scan narrows around the best of
-/// the last. A choice within the band beats any outside it.
+/// the last. A choice within the band beats any outside it, and an end of the range is no answer.
 fn steadiest(range: RangeInclusive<f64>, judge: impl Fn(f64) -> Choice) -> Option<Choice> {
     let scan = |low: f64, high: f64, steps: u32| {
         let choices = (0..=steps).map(|step| judge(low + (high - low) * f64::from(step) / f64::from(steps)));
@@ -201,5 +201,5 @@ fn steadiest(range: RangeInclusive<f64>, judge: impl Fn(f64) -> Choice) -> Optio
         best = scan((best.value - reach).max(*range.start()), (best.value + reach).min(*range.end()), 10)?;
         reach /= 5.0;
     }
-    best.objective.is_finite().then_some(best)
+    (best.objective.is_finite() && *range.start() < best.value && best.value < *range.end()).then_some(best)
 }

@@ -13,14 +13,17 @@ pub const TERMS: &[(&str, &str)] = &[
     ("fair premium", "The contribution rate that keeps the net gain of the people alive steadiest from year to year."),
     ("fair rate", "The contribution rate at which a worker pays in exactly what their pension is worth."),
     ("financing gap", "The present value of what a scheme will spend beyond its revenue."),
+    ("horizon", "The last year that a projection looks at."),
     ("implicit debt", "The present value of the pensions that people have already earned."),
     ("indexation", "The rule by which pensions rise once they are being paid."),
     ("interquartile range", "The distance between the values a quarter and three quarters of the way up a list."),
+    ("nominal", "In money of the day, with inflation left in. Real amounts and rates have it taken out."),
     (
         "notional account",
         "A record of contributions that earns interest on paper and is turned into a pension, with no money saved.",
     ),
     ("pay-as-you-go asset", "The present value of future contributions, less that of the new pensions that they earn."),
+    ("pay-as-you-go", "Paying today’s pensions out of today’s contributions, with little or nothing saved."),
     ("payroll", "All the wages on which contributions are paid."),
     (
         "pension wealth",
@@ -43,7 +46,7 @@ pub fn marked(text: &str) -> Vec<(&str, Option<&'static str>)> {
             continue;
         }
         let Some(found) = unused.iter().position(|term| lower[at..].starts_with(term.0)) else { continue };
-        let (term, meaning) = unused.swap_remove(found);
+        let (term, meaning) = unused.remove(found);
         let end = at + term.len() + usize::from(lower[at + term.len()..].starts_with('s'));
         pieces.extend([(&text[done..at], None), (&text[at..end], Some(meaning))]);
         done = end;

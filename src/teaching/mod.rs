@@ -40,7 +40,7 @@ impl Step {
         report.figures.iter().fold(self.text.replace("{finding}", &report.finding), |text, figure| {
             text.replace(
                 &format!("{{{}}}", figure.name.0),
-                &figure.value.map_or("(none)".into(), |value| figure.unit.format(value)),
+                &figure.value.map_or_else(|| format!("({})", figure.shown().to_ascii_lowercase()), |_| figure.shown()),
             )
         })
     }

@@ -7,7 +7,7 @@ use super::app::Problems;
 use super::chart::ChartCard;
 use super::form::FieldRow;
 use super::glossed::glossed;
-use super::results::Notice;
+use super::results::{Caveat, Notice};
 use super::session::Session;
 use crate::scenario::{Opened, fields};
 use crate::teaching::Step;
@@ -30,6 +30,7 @@ pub fn LiveExample(step: Step) -> impl IntoView {
                     <Problems />
                     <Notice />
                     <p class="answer" aria-live="polite">{move || glossed(&text.read())}</p>
+                    <Caveat />
                     {controls.iter().map(control).collect_view()}
                     {(!exercise.is_empty()).then(|| view! { <p class="exercise"><strong>"Try it. "</strong>{glossed(&exercise)}</p> })}
                     <a class="button primary" href=move || session.scenario.read().link(session.view.get()).unwrap_or_default()>

@@ -35,12 +35,15 @@ pub fn Handout() -> impl IntoView {
     move || {
         theme.is_printing.get().then(|| {
             let scenario = session.scenario.read();
+            let (assumptions, sources) = export::handout(session.view.get(), &scenario);
             view! {
                 <section class="handout">
                     <h2>"Assumptions and sources"</h2>
-                    <p>{scenario.origin().summary.as_str()}" "{scenario.origin().leaves_out.as_str()}</p>
-                    {table::grid(&export::assumptions(session.view.get(), &scenario, true))}
-                    <p>"Rates are fractions. Everything else is as in the preset, and the link reopens it all:"</p>
+                    <p>{scenario.origin().summary.as_str()}</p>
+                    <p><strong>"What it leaves out: "</strong>{scenario.origin().leaves_out.as_str()}</p>
+                    {table::grid(&assumptions)}
+                    <ol>{sources.into_iter().map(|source| view! { <li>{source}</li> }).collect_view()}</ol>
+                    <p>"Everything else is as in the preset. This link reopens it all in Paygo:"</p>
                     <p class="link">{session.address().unwrap_or_else(|too_long| too_long.to_string())}</p>
                 </section>
             }

@@ -32,7 +32,7 @@ pub fn FigureCard(name: &'static str) -> impl IntoView {
         <div class="figure">
             <p class="label">{text(|figure| figure.label.0.into())}</p>
             <p class="value" data-figure=name data-value=text(|figure| figure.value.map(|value| value.to_string()).unwrap_or_default())>
-                {text(shown)}
+                {text(Figure::shown)}
             </p>
             <p class="remark">{text(remark)}</p>
             <p class="change">{text(change)}</p>
@@ -48,19 +48,15 @@ pub fn FigureCard(name: &'static str) -> impl IntoView {
 #[component]
 pub fn Ticker() -> impl IntoView {
     let figures = Session::current().part(|report| {
-        Some(report.figures.iter().take(2).map(|figure| (figure.label.0, shown(figure))).collect::<Vec<_>>())
+        Some(report.figures.iter().take(2).map(|figure| (figure.label.0, figure.shown())).collect::<Vec<_>>())
     });
     let item = |(label, value)| view! { <p><span>{label}</span><strong>{value}</strong></p> };
     view! { <div class="ticker" aria-hidden="true">{move || figures.get().into_iter().map(item).collect_view()}</div> }
 }
 
-fn shown(figure: &Figure) -> String {
-    figure.value.map_or_else(|| "None".into(), |value| figure.unit.format(value))
-}
-
 fn remark(figure: &Figure) -> String {
     let basis = if figure.unit.quantity == Quantity::AverageWages {
-        format!("average wages {}", figure.unit.basis)
+        format!("yearly average wages {}", figure.unit.basis)
     } else {
         figure.unit.basis.clone()
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::example::LiveExample;
-use super::header::ViewLink;
+use super::header::{ViewLink, question};
 use crate::scenario::View;
 use crate::teaching::Step;
 
@@ -25,11 +25,20 @@ const EXAMPLES: [[&str; 5]; 3] = [
     ],
     [
         "Who wins and loses from a reform?",
-        "The Czech Republic raised its pension age in 1996.",
+        "The Czech Republic raised its pension age in 1996, and indexed pensions more generously.",
         "#/reforms?reform=czechia-1996",
         "economy.discount_rate",
         "change-by-cohort",
     ],
+];
+
+const OTHERS: [(View, &str, &str); 6] = [
+    (View::Returns, "preset=algeria-2020", "Hundreds of Algerian careers under one law, and a fairer formula."),
+    (View::Generations, "preset=korea-2013", "What each Korean cohort pays in and gets back."),
+    (View::Debt, "preset=morocco-cnss-2006", "Morocco’s pension promises, valued as a debt."),
+    (View::Designer, "preset=usa-2025", "Close Social Security’s gap, see who pays, and test it against bad luck."),
+    (View::Data, "v=1", "Population and life expectancy for any country, or from your own tables."),
+    (View::Replications, "v=1", "Every published figure beside ours, misses included."),
 ];
 
 #[component]
@@ -46,6 +55,9 @@ pub fn Home() -> impl IntoView {
         };
         view! { <LiveExample step /> }
     };
+    let card = |(view, query, about): (View, &str, &'static str)| {
+        view! { <li><h3><a href=format!("#/{}?{query}", view.route())>{question(view)}</a></h3><p>{about}</p></li> }
+    };
     view! {
         <div class="home">
             <div class="hero">
@@ -56,6 +68,8 @@ pub fn Home() -> impl IntoView {
                 </p>
             </div>
             {EXAMPLES.map(example)}
+            <h2 class="more-questions">"More questions"</h2>
+            <ul class="lesson-list">{OTHERS.map(card)}</ul>
         </div>
     }
 }

@@ -24,20 +24,25 @@ pub fn Lessons() -> impl IntoView {
         }
         Some(Ok(lessons)) => {
             window().scroll_to_with_x_and_y(0.0, 0.0);
-            lessons
-                .iter()
-                .find(|lesson| lesson.id == *wanted.read())
-                .cloned()
-                .map_or_else(|| list(&lessons, &wanted.read()), one)
+            match lessons.iter().position(|lesson| lesson.id == *wanted.read()) {
+                Some(at) => one(lessons[at].clone(), lessons.get(at + 1)),
+                None => list(&lessons, &wanted.read()),
+            }
         }
     }
 }
 
-fn one(lesson: Lesson) -> AnyView {
+fn link(lesson: &Lesson) -> String {
+    format!("#/lessons?show.lesson={}", js_sys::encode_uri_component(&lesson.id))
+}
+
+fn one(lesson: Lesson, next: Option<&Lesson>) -> AnyView {
+    let next = next.map(|next| view! { <p class="next">"Next: "<a href=link(next)>{next.title.clone()}</a></p> });
     view! {
         <div class="home lesson">
             <div class="hero"><a href="#/lessons">"All lessons"</a><h1>{lesson.title}</h1><p>{lesson.summary}</p></div>
             {lesson.steps.into_iter().map(|step| view! { <LiveExample step /> }).collect_view()}
+            {next}
         </div>
     }
     .into_any()
@@ -45,8 +50,7 @@ fn one(lesson: Lesson) -> AnyView {
 
 fn list(lessons: &[Lesson], wanted: &str) -> AnyView {
     let card = |lesson: &Lesson| {
-        let link = format!("#/lessons?show.lesson={}", js_sys::encode_uri_component(&lesson.id));
-        view! { <li><h2><a href=link>{lesson.title.clone()}</a></h2><p>{lesson.summary.clone()}</p></li> }
+        view! { <li><h2><a href=link(lesson)>{lesson.title.clone()}</a></h2><p>{lesson.summary.clone()}</p></li> }
     };
     view! {
         <div class="home">

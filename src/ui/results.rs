@@ -15,7 +15,6 @@ pub fn Results() -> impl IntoView {
     let session = Session::current();
     let name = session.part(|report| Some(report.scenario.clone()));
     let finding = session.part(|report| Some(report.finding.clone()));
-    let notes = session.part(|report| Some(report.notes.clone()));
     let sections = session.part(|report| Some(report.sections.len()));
     let is_stale = Memo::new(move |_| session.is_stale());
     let has_figures = session.part(|report| Some(!report.figures.is_empty()));
@@ -24,11 +23,24 @@ pub fn Results() -> impl IntoView {
         <div class="results" class:stale=is_stale class:loading=session.is_loading>
             <p class="scenario-name" hidden=move || !has_figures.get()>{name}</p>
             <p class="finding" aria-live="polite">{move || glossed(&finding.read())}</p>
-            {move || notes.get().into_iter().map(|note| view! { <p class="note">{glossed(&note)}</p> }).collect_view()}
+            <Caveat />
             <Figures is_headline=true />
+            <Notes />
             {each(move || (0..sections.get()).collect(), |at| view! { <Section at /> })}
         </div>
     }
+}
+
+#[component]
+pub fn Caveat() -> impl IntoView {
+    let caveat = Session::current().part(|report| Some(report.caveat.clone()));
+    view! { <p class="caveat" hidden=move || caveat.read().is_empty()>{caveat}</p> }
+}
+
+#[component]
+pub fn Notes() -> impl IntoView {
+    let notes = Session::current().part(|report| Some(report.notes.clone()));
+    move || notes.get().into_iter().map(|note| view! { <p class="note">{glossed(&note)}</p> }).collect_view()
 }
 
 #[component]

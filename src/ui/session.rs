@@ -11,7 +11,7 @@ use crate::analysis::tasks::Task;
 use crate::analysis::{Report, analyse_quickly};
 use crate::scenario::field::Field;
 use crate::scenario::value::Value;
-use crate::scenario::{Inputs, LinkTooLong, Opened, Problem, Scenario, View};
+use crate::scenario::{Inputs, LinkTooLong, Opened, Problem, REFORM_KEY, Scenario, View};
 
 #[derive(Clone, Copy)]
 pub struct Session {
@@ -124,12 +124,14 @@ impl Session {
         self.set_view.set(view);
     }
 
-    /// Makes the changes of a link's query, and shows the result in a view.
+    /// Makes the changes of a link's query, and shows the result in a view. A reform brings its own preset.
     pub fn follow(self, view: View, query: &str) {
-        let changed = self.scenario.read_untracked().inputs.with(query);
+        let changed = self.scenario.with_untracked(|scenario| match query.split('=').next() == Some(REFORM_KEY) {
+            true => Scenario::from_query(query),
+            false => scenario.inputs.with(query).map(|inputs| Scenario { inputs, ..*scenario }),
+        });
         match changed {
-            Ok(inputs) => {
-                let scenario = Scenario { inputs, ..*self.scenario.read_untracked() };
+            Ok(scenario) => {
                 self.replace(scenario);
                 self.set_view.set(view);
                 window().scroll_to_with_x_and_y(0.0, 0.0);

@@ -5,6 +5,8 @@ use crate::analysis::report::{Cell, Table};
 
 /// More rows than this would freeze the page, and are left to the download.
 const MOST_ROWS: usize = 1000;
+/// A cell with more bytes than this is kept wide enough to read.
+const LONGEST_PHRASE: usize = 40;
 
 #[component]
 pub fn TableCard(table: Memo<Table>) -> impl IntoView {
@@ -31,7 +33,9 @@ pub fn grid(table: &Table) -> AnyView {
     });
     let row = |cells: &Vec<Cell>| {
         let cells = table.columns.iter().zip(cells).map(|(column, cell)| {
-            view! { <td class:number=column.unit.is_some()>{column.show(cell)}</td> }
+            let text = column.show(cell);
+            let is_prose = text.len() > LONGEST_PHRASE;
+            view! { <td class:number=column.unit.is_some() class:prose=is_prose>{text}</td> }
         });
         view! { <tr>{cells.collect_view()}</tr> }
     };

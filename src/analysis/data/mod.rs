@@ -114,8 +114,7 @@ pub fn mortality_notes(inputs: &Inputs) -> Result<Vec<String>, Problem> {
         Weakness::Migration => "heavy migration hides deaths in the UN’s counts",
     });
     let warning = cause
-        .map(|cause| format!("This estimate is weak: {cause}, so it leans on the rest of {}.", path.country.region));
-    let source =
-        format!("{estimated} are estimates for {name} from the UN’s population counts, not official life tables.");
-    Ok([source].into_iter().chain(warning).collect())
+        .map(|cause| format!(" They are weak here: {cause}, so they lean on the rest of {}.", path.country.region));
+    let source = "are estimates from the UN’s population counts";
+    Ok(vec![format!("{estimated} {source} ({name}), not official life tables.{}", warning.unwrap_or_default())])
 }

@@ -22,13 +22,13 @@ pub fn figures(inputs: &Inputs, valuation: &Valuation) -> [Figure; 2] {
     [
         figure(
             "fiscal_balance_explicit",
-            "Surplus for public debt",
+            "Surplus needed for public debt",
             explicit,
             "The primary balance needed each year to cut the ratio of explicit debt to GDP (the paper’s equation 6).",
         ),
         figure(
             "fiscal_balance_with_ipd",
-            "Surplus with pension debt",
+            "The same with pension debt",
             both,
             "The same, for explicit and implicit debt together.",
         ),

@@ -16,22 +16,34 @@ use grid::Grid;
 use valuation::Valuation;
 pub use valuation::per_gdp;
 
+/// A mature scheme owes far fewer years of spending than this.
+const YOUNG: f64 = 60.0;
 const KINDS: [&str; 3] = ["Old-age pensioners", "The disabled", "Survivors"];
 
 fn of_gdp() -> Unit {
-    Unit::rate().decimals(0).basis("of GDP")
+    Unit::of_gdp().decimals(0)
 }
 
 pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     let has_others = !other_schemes(inputs)?.is_empty();
     let (valuation, grid) = (Valuation::new(inputs)?, Grid::new(inputs)?);
     let mut notes = super::projection::notes(inputs)?;
+    if !inputs.debt.counts_horizon_liability {
+        let whole = of_gdp().format(valuation.asset() - valuation.at_horizon);
+        notes.insert(
+            0,
+            format!(
+                "Counting the pensions still owed in {}, the pay-as-you-go asset is {whole} of GDP.",
+                valuation.horizon
+            ),
+        );
+    }
     notes.extend(valuation.is_cut_short.then(|| {
         "The projection ends before the last of these rights is paid, so they are understated. Shorten the horizon."
             .into()
     }));
     Ok(Report {
-        finding: finding(&valuation),
+        finding: finding(inputs, &valuation),
         notes,
         figures: figures(inputs, &valuation),
         sections: vec![
@@ -55,12 +67,13 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     })
 }
 
-fn finding(valuation: &Valuation) -> String {
+fn finding(inputs: &Inputs, valuation: &Valuation) -> String {
     let percent = |share: f64| Unit::rate().decimals(0).format(share.abs());
     let future =
         if valuation.asset() < 0.0 { "staying open adds a further" } else { "future contributions leave a surplus of" };
+    let until = if inputs.debt.counts_horizon_liability { String::new() } else { format!(" by {}", valuation.horizon) };
     format!(
-        "Pensions earned so far are worth {} of GDP, and {future} {}.",
+        "Pensions earned so far are worth {} of GDP, and {future} {}{until}.",
         percent(valuation.sheet.debt()),
         percent(valuation.asset())
     )
@@ -115,6 +128,7 @@ fn figures(inputs: &Inputs, valuation: &Valuation) -> Vec<Figure> {
             Unit::number(1),
             "The debt over the pensions paid in the base year.",
         )
+        .remark(if valuation.multiple() > YOUNG { "a young scheme pays little as yet" } else { "" })
         .secondary(),
     ];
     figures.extend(fiscal::figures(inputs, valuation));
@@ -125,6 +139,11 @@ fn figures(inputs: &Inputs, valuation: &Valuation) -> Vec<Figure> {
             valuation.multiple() * inputs.debt.known_spending.unwrap_or(valuation.spending),
             "Known spending, times the years of spending that these rules and this population owe.",
         )
+        .remark(if inputs.debt.known_spending.is_some() {
+            "from your spending"
+        } else {
+            "until you give spending, below"
+        })
         .secondary(),
     );
     figures
@@ -132,7 +151,8 @@ fn figures(inputs: &Inputs, valuation: &Valuation) -> Vec<Figure> {
 
 fn balance_sheet(valuation: &Valuation) -> Chart {
     let pensioners = KINDS.into_iter().zip(valuation.sheet.pensioners);
-    let cover = [("Less the asset", -valuation.asset()), ("Less reserves", -valuation.reserves)];
+    let future = if valuation.asset() < 0.0 { "Cost of staying open" } else { "Less the asset" };
+    let cover = [(future, -valuation.asset()), ("Less reserves", -valuation.reserves)];
     let steps = [("Contributors", valuation.sheet.contributors)]
         .into_iter()
         .chain(pensioners)
@@ -167,7 +187,7 @@ fn by_age(valuation: &Valuation) -> Chart {
         layer("Pensions in payment", Tone::Orange, &valuation.by_age[0]),
         layer("Contributors’ rights", Tone::Blue, &valuation.by_age[1]),
     ])
-    .caption("By the age today of whoever will be paid.")
+    .caption("Stacked, by the age today of whoever will be paid.")
 }
 
 fn methods(valuation: &Valuation) -> Table {
@@ -185,7 +205,7 @@ fn methods(valuation: &Valuation) -> Table {
     ];
     Table::new(
         "The same scheme by other methods",
-        "Today’s wages stay as they are in real terms, and do not rise with age.",
+        "On today’s wages, pay stays as it is in real terms, and does not rise with age.",
     )
     .text_column("Measure")
     .column("Value", of_gdp().decimals(1))
@@ -205,8 +225,9 @@ fn papers_settings(inputs: &Inputs) -> Option<Action> {
 
 fn quick_estimate(inputs: &Inputs, valuation: &Valuation) -> Section {
     let (multiple, known) = (valuation.multiple(), inputs.debt.known_spending.unwrap_or(valuation.spending));
-    let line =
-        (0..=16).map(|step| f64::from(step) * known.max(0.08) / 8.0).map(|spending| (spending, multiple * spending));
+    let line = (0..=16)
+        .map(|step| f64::from(step) * known.max(valuation.spending).max(0.001) / 8.0)
+        .map(|spending| (spending, multiple * spending));
     let chart = Chart::new(
         "quick_estimate",
         "Debt for a given level of spending",

@@ -53,17 +53,13 @@ impl Solvency {
     }
 }
 
-fn of_gdp() -> Unit {
-    Unit::rate().basis("of GDP")
-}
-
 pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     kept::reforms(inputs)?;
     let (current, reformed) = (Solvency::of(&inputs.without_levers())?, Solvency::of(inputs)?);
     let is_reformed = inputs.pulled_levers().next().is_some();
     let chart = |id, title, y, amount| {
         let reform = is_reformed.then(|| reformed.series("The reform", Style::Line, Tone::Blue, amount));
-        Chart::new(id, title, Axis::years(), Axis::new(y, of_gdp()).reaching(0.0))
+        Chart::new(id, title, Axis::years(), Axis::new(y, Unit::of_gdp()).reaching(0.0))
             .with(current.series("Current law", Style::Line, Tone::Grey, amount))
             .with_all(reform)
     };
@@ -79,7 +75,8 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         notes: super::projection::notes(inputs)?,
         figures: vec![
             Figure::new("gap_closed", "Gap closed", closed, Unit::rate().decimals(0), method)
-                .remark(if closed.is_some() { "of current law’s" } else { "current law has none" }),
+                .or_say("No gap")
+                .remark(if closed.is_some() { "of the gap under current law" } else { "under current law" }),
             exhaustion_figure(&reformed.finances),
             balance_figure(&reformed.finances),
             reformed.balancing.clone(),
@@ -93,7 +90,10 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
 fn finding(current: &Solvency, reformed: Option<&Solvency>) -> String {
     let fund = |law: &Solvency| match law.finances.exhaustion() {
         Some(end) => format!("the fund runs out in {}", end.year),
-        None => "the fund lasts to the horizon".into(),
+        None if law.finances.last_valued().balance() < 0.0 => {
+            format!("the fund lasts to {}, though it is shrinking by then", law.finances.last_valued().year)
+        }
+        None => format!("the fund lasts beyond {}", law.finances.last_valued().year),
     };
     let Some(reformed) = reformed else {
         return format!("Under current law {}. Move a lever to start a reform.", fund(current));

@@ -1,6 +1,5 @@
 //! What the random paths say, and which source of risk matters most.
 
-use super::of_gdp;
 use super::paths::{Path, SOURCES, shocked};
 use crate::analysis::World;
 use crate::analysis::report::{Axis, Chart, Figure, Report, Section, Series, Style, Tone, Unit};
@@ -40,7 +39,7 @@ pub fn report(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
         |year: i32| (f64::from(year), paths.iter().filter(|path| path.exhaustion == Some(year)).count() as f64 / count);
     let percent = Unit::rate().decimals(0);
     let charts = vec![
-        fan("fund_fan", "The fund", Axis::new("Fund", of_gdp()), |path| &path.fund),
+        fan("fund_fan", "The fund", Axis::new("Fund", Unit::of_gdp()), |path| &path.fund),
         fan("cost_fan", "The cost rate", Axis::new("Spending", Unit::rate().basis("of payroll")), |path| {
             &path.cost_rate
         }),

@@ -1,11 +1,14 @@
 //! Each reform against current law, on every measure.
 
-use super::{Solvency, kept, of_gdp};
+use std::rc::Rc;
+
+use super::{Solvency, kept};
 use crate::analysis::lives::Lives;
-use crate::analysis::report::{Action, Axis, Chart, Report, Section, Series, Style, Table, Tone, Unit};
+use crate::analysis::report::{Action, Axis, Cell, Chart, Quantity, Report, Section, Series, Style, Table, Tone, Unit};
 use crate::analysis::tasks::report_progress;
 use crate::analysis::{World, debt, generations, returns};
 use crate::demography::{AGES, Age, BySex, Sex};
+use crate::math::memoised;
 use crate::scenario::{Inputs, Problem, View};
 use crate::scheme::debt::Obligations;
 
@@ -25,6 +28,11 @@ struct Score {
 }
 
 impl Score {
+    /// Moving a lever leaves the score of current law as it was.
+    fn kept(inputs: &Inputs) -> Result<Rc<Self>, Problem> {
+        memoised!(Inputs => Score, inputs, Self::of(inputs))
+    }
+
     fn of(inputs: &Inputs) -> Result<Self, Problem> {
         let inputs = &*inputs.effective()?;
         let (base_year, rate) = (inputs.economy.base_year, &inputs.economy.discount_rate);
@@ -51,11 +59,9 @@ impl Score {
         })
     }
 
-    /// `(measure, its value in words)`
-    fn lines(&self, current: &Self) -> Vec<(String, String)> {
-        let line = |name: &str, unit: Unit, value: Option<f64>| {
-            (name.to_string(), value.map_or("–".into(), |value| unit.format(value)))
-        };
+    /// `(measure, its value)`
+    fn lines(&self, current: &Self) -> Vec<(String, Cell)> {
+        let line = |name: &str, unit: Unit, value: Option<f64>| (unit.titled(name), Cell::in_unit(&unit, value));
         let finances = &self.solvency.finances;
         let changes = || {
             Sex::ALL
@@ -64,9 +70,12 @@ impl Score {
         };
         let mut lines = vec![
             line("Financing gap closed", Unit::rate().decimals(0), self.solvency.gap_closed(&current.solvency)),
-            ("Fund runs out".into(), finances.exhaustion().map_or("Lasts".into(), |end| end.year.to_string())),
-            line("Actuarial balance, share of payroll", Unit::rate().decimals(2), Some(finances.actuarial_balance())),
-            line("Implicit debt, share of GDP", of_gdp().decimals(0), Some(self.debt)),
+            (
+                "Fund runs out".into(),
+                finances.exhaustion().map_or("Lasts".into(), |end| Cell::in_unit(&Unit::year(), Some(end.year.into()))),
+            ),
+            line("Actuarial balance", Unit::rate().decimals(2).basis("of payroll"), Some(finances.actuarial_balance())),
+            line("Implicit debt", Unit::of_gdp().decimals(0), Some(self.debt)),
         ];
         lines.extend(
             EARNERS
@@ -75,8 +84,12 @@ impl Score {
                 .map(|(earner, rate)| line(&format!("Replacement rate, {} earner", earner.0), Unit::rate(), rate)),
         );
         lines.extend([
-            line("Spread of returns across careers", Unit::rate().decimals(2), self.spread),
-            line("Worst-hit cohort’s change in wealth, average wages", Unit::number(2), changes().reduce(f64::min)),
+            line("Spread of returns across careers", Unit::new(Quantity::Points, 2), self.spread),
+            line(
+                "Worst-hit cohort’s change in wealth",
+                Unit::new(Quantity::AverageWages, 2),
+                changes().reduce(f64::min),
+            ),
             line("Fair premium", Unit::rate(), self.fair_premium),
             line("Final contribution rate", Unit::rate(), Some(self.final_rate)),
         ]);
@@ -90,22 +103,21 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     laws.extend(kept::reforms(inputs)?);
     let score = |(done, (_, law)): (usize, &(_, Inputs))| {
         report_progress(done as f64 / laws.len() as f64);
-        Score::of(law)
+        Score::kept(law)
     };
     let scores = laws.iter().enumerate().map(score).collect::<Result<Vec<_>, _>>()?;
     let columns: Vec<_> = scores.iter().map(|score| score.lines(&scores[0])).collect();
     let row = |at: usize| {
-        [&columns[0][at].0]
+        [columns[0][at].0.as_str().into()]
             .into_iter()
-            .chain(columns.iter().map(|lines| &lines[at].1))
-            .map(|text| text.as_str().into())
-            .collect::<Vec<_>>()
+            .chain(columns.iter().map(|lines| lines[at].1.clone()))
+            .collect::<Vec<Cell>>()
     };
     let caption = "Earners are men who start at 22 in the base year on half, one and two average wages, and retire at the pension age. \
                    The spread is the interquartile range of the careers in the returns view.";
-    let table = laws
-        .iter()
-        .fold(Table::new("Side by side", caption).text_column("Measure"), |table, law| table.text_column(law.0));
+    let table = laws.iter().fold(Table::new("Side by side", caption).text_column("Measure"), |table, law| {
+        table.column(law.0, Unit::number(0))
+    });
     let wealth = |id, title, sex: Sex| {
         let change = |score: &Score| {
             AGES_SHOWN
@@ -137,11 +149,11 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         Vec::new()
     };
     let views = [
-        ("Open the projection", View::Projection),
+        ("Open in Projection", View::Projection),
         ("Debt", View::Debt),
         ("One worker", View::Worker),
-        ("Returns", View::Returns),
-        ("Winners and losers", View::Reforms),
+        ("All careers", View::Returns),
+        ("Reforms", View::Reforms),
         ("Generations", View::Generations),
     ];
     let section = Section::new("The scorecard", charts, vec![table.rows((0..columns[0].len()).map(row))])

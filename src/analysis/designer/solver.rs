@@ -1,7 +1,7 @@
 //! The setting of one lever that meets a target, and the frontier between two.
 
 use crate::analysis::lives::Lives;
-use crate::analysis::report::{Action, Axis, Chart, Figure, Report, Section, Series, Style, Tone, Unit};
+use crate::analysis::report::{Action, Axis, Chart, Figure, Quantity, Report, Section, Series, Style, Tone, Unit};
 use crate::analysis::tasks::report_progress;
 use crate::analysis::{World, generations};
 use crate::demography::Sex;
@@ -92,7 +92,11 @@ pub fn solve(inputs: &Inputs) -> Option<Solution> {
 }
 
 fn unit(inputs: &Inputs, lever: LeverKind) -> Unit {
-    Unit::of_input(scale(lever).measure, &inputs.economy).decimals(if lever == LeverKind::Averaging { 0 } else { 2 })
+    match lever {
+        LeverKind::ContributionRate => Unit::new(Quantity::Points, 2),
+        LeverKind::Averaging => Unit::new(Quantity::Years, 0),
+        _ => Unit::of_input(scale(lever).measure, &inputs.economy).decimals(2),
+    }
 }
 
 fn sentence(inputs: &Inputs, solution: Option<Solution>) -> String {
@@ -119,12 +123,10 @@ fn sentence(inputs: &Inputs, solution: Option<Solution>) -> String {
             format!("a return of {}", rate(designer.target_return + margin)),
         ),
     };
-    let (name, value) = (lever.label(), unit(inputs, lever).format(value));
+    let (name, value) = (lever.field().label, unit(inputs, lever).format(value));
     match is_reached {
-        true => format!("For {aim}, set the lever “{name}” to {value}. That leaves {result}."),
-        false => format!(
-            "The lever “{name}” cannot reach {aim} at any setting. The closest is {value}, which leaves {result}."
-        ),
+        true => format!("For {aim}, set “{name}” to {value}. That leaves {result}."),
+        false => format!("“{name}” cannot reach {aim} at any setting. The closest is {value}, which leaves {result}."),
     }
 }
 
@@ -152,7 +154,7 @@ fn frontier(inputs: &Inputs) -> Chart {
         Target::Return => &["designer.target.return"],
         _ => &[],
     };
-    let axis = |lever: LeverKind| Axis::new(format!("{} lever", lever.label()), unit(inputs, lever));
+    let axis = |lever: LeverKind| Axis::new(lever.field().label, unit(inputs, lever));
     Chart::new("frontier", "The frontier between two levers", axis(other), axis(lever))
         .with(Series::new("Meets the target", Style::Line, Tone::Blue, points))
         .controls(&[&["designer.solve", "designer.target"], detail, &["designer.against"]].concat())
@@ -175,11 +177,7 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         "The setting of the chosen lever that meets the chosen target, with the others as they are.",
     );
     Ok(Report {
-        figures: vec![
-            figure
-                .remark(if value.is_some() { lever.label().to_ascii_lowercase() } else { "out of reach".into() })
-                .secondary(),
-        ],
+        figures: vec![figure.or_say("Out of reach").remark(lever.field().label.to_ascii_lowercase()).secondary()],
         sections: vec![
             Section::new("Solve for a lever", vec![frontier(inputs)], vec![])
                 .text(sentence(inputs, solution))

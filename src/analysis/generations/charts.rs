@@ -111,9 +111,9 @@ impl Study<'_> {
     pub(super) fn moves(&self) -> Chart {
         let test = &self.inputs.fairness;
         let shown = |step: f64| if step.abs() <= LARGEST_MOVE.max(2.0 * test.band) { step } else { f64::NAN };
-        let edge = |name, sign: f64| {
-            Series::new(name, Style::Dashed, Tone::Grey, self.over_time((0..test.years).map(|_| sign * test.band)))
-        };
+        let top = self.over_time((0..test.years).map(|_| test.band));
+        let starts = vec![-test.band; test.years as usize];
+        let band = Series { starts, ..Series::new("The band", Style::Band, Tone::Grey, top) };
         Chart::new(
             "moves",
             "Its move from year to year",
@@ -121,10 +121,10 @@ impl Study<'_> {
             Axis::new("Change in M", Unit::rate().decimals(2)),
         )
         .caption("A fair premium keeps every move inside the band.")
+        .with(band)
         .with_all(
             self.both_premiums(|premium| self.over_time(self.sequence.moves(premium, test.benefit_level).map(shown))),
         )
-        .with_all([edge("+δ", 1.0), edge("−δ", -1.0)])
     }
 
     pub(super) fn objective(&self, projection: &Projection) -> Chart {
@@ -142,7 +142,7 @@ impl Study<'_> {
             premiums("Premium"),
             Axis::new("Sum of yearly moves", Unit::rate()).reaching(0.0),
         )
-        .caption("The line breaks where M crosses zero and the sum has no bound.")
+        .caption("The line breaks where net profit crosses zero and the sum has no bound.")
         .with(Series::new(
             "Sum of yearly moves",
             Style::Line,

@@ -3,6 +3,7 @@
 mod charts;
 
 use super::World;
+use super::projection::few_qualify;
 use super::report::{Figure, Report, Section, Unit};
 use crate::demography::{AGES, Yearly};
 use crate::scenario::{Inputs, Problem};
@@ -38,10 +39,11 @@ impl<'a> Study<'a> {
     pub fn premium_figure(&self) -> Figure {
         let method = "The contribution rate, from the year after the base year, that keeps the lifetime net profit of the people alive \
                       steadiest from year to year, counted for each participant and beneficiary (Kim and Kim, 2019).";
+        let band = Unit::rate().decimals(2).format(self.inputs.fairness.band);
         let remark = match self.fair_premium {
-            Some(choice) if choice.is_within_band => "every year within the band",
-            Some(_) => "the closest; none stays within the band",
-            None => "there are no accounts to compare",
+            Some(choice) if choice.is_within_band => format!("net profit moves by under {band} a year"),
+            Some(_) => format!("no rate keeps net profit’s moves under {band} a year"),
+            None => "between 0% and 60%".into(),
         };
         Figure::new(
             "fair_premium",
@@ -61,8 +63,8 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         let by_oldest_age = study.by_oldest_age();
         let (cohort_charts, table) = study.cohorts();
         Report {
-            finding: finding(&study, &by_oldest_age),
-            notes,
+            finding: finding(&study),
+            notes: doubt(&study, &by_oldest_age).into_iter().chain(few_qualify(projection)).chain(notes).collect(),
             figures: figures(&study, projection),
             sections: vec![
                 Section::new("Each cohort’s account", cohort_charts, vec![table]),
@@ -83,35 +85,37 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     })
 }
 
-fn finding(study: &Study, by_oldest_age: &[(f64, f64)]) -> String {
+fn finding(study: &Study) -> String {
     let Some(fair) = study.fair_premium else {
-        return "No premium can be judged: the generations have no net profit to compare.".into();
+        return "This test finds no fair premium between 0% and 60%: net profit is steadiest at an end of that range, or there is none."
+            .into();
     };
-    let rate = |rate: f64| Unit::rate().format(rate);
     let base_year = study.inputs.economy.base_year;
-    let charged = rate(study.inputs.law.contributions.total_rate.at(base_year));
-    let range = by_oldest_age
-        .iter()
-        .filter(|point| point.0 >= 90.0)
-        .fold((fair.value, fair.value), |(low, high), point| (low.min(point.1), high.max(point.1)));
-    let doubt = format!("counting people up to other ages from 90 on gives {} to {}", rate(range.0), rate(range.1));
-    match fair.is_within_band {
-        true => format!(
-            "A premium of {} would treat the generations alike, against {charged} in {base_year}; {doubt}.",
-            rate(fair.value)
-        ),
-        false => format!(
-            "No premium treats the generations quite alike, but {} comes closest, against {charged} in {base_year}; {doubt}.",
-            rate(fair.value)
-        ),
-    }
+    let [fair_rate, charged] =
+        [fair.value, study.inputs.law.contributions.total_rate.at(base_year)].map(|rate| Unit::rate().format(rate));
+    let verdict = if fair.is_within_band { "would treat" } else { "comes closest to treating" };
+    format!(
+        "A contribution rate of {fair_rate} {verdict} the generations alike; the law of {base_year} charges {charged}."
+    )
+}
+
+fn doubt(study: &Study, by_oldest_age: &[(f64, f64)]) -> Option<String> {
+    let fair = study.fair_premium?.value;
+    let others = by_oldest_age.iter().filter(|point| point.0 >= 90.0);
+    let (low, high) = others.fold((fair, fair), |(low, high), point| (low.min(point.1), high.max(point.1)));
+    let [low, high] = [low, high].map(|rate| Unit::rate().format(rate));
+    (low != high).then(|| {
+        format!(
+            "This fair premium is not firm: it runs from {low} to {high} as the oldest age counted goes from 90 to 115."
+        )
+    })
 }
 
 fn figures(study: &Study, projection: &Projection) -> Vec<Figure> {
     let (inputs, test) = (study.inputs, &study.inputs.fairness);
     let level = study.sequence.fair_benefit_level(test.premium, test.band);
     let premium = test.premium.map_or("today’s premium".into(), |premium| Unit::rate().format(premium));
-    let miss = if level.is_some_and(|level| !level.is_within_band) { "; outside the band" } else { "" };
+    let miss = if level.is_some_and(|level| !level.is_within_band) { "; the closest" } else { "" };
     let newborn = study.accounts.at(inputs.economy.base_year);
     vec![
         study.premium_figure(),
@@ -123,7 +127,7 @@ fn figures(study: &Study, projection: &Projection) -> Vec<Figure> {
             Unit::rate().decimals(0).basis("of the law’s"),
             "What service after the base year should earn for the premium tried to be fair, by the same test.",
         )
-        .remark(format!("with {premium}{miss}")),
+        .remark(if level.is_some() { format!("with {premium}{miss}") } else { "between 0% and 300%".into() }),
         Figure::new(
             "newborn_ratio",
             "A newborn gets back",

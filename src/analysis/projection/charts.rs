@@ -15,7 +15,7 @@ fn pensioners(year: &SchemeYear) -> f64 {
 impl Shown<'_> {
     fn unit(&self) -> Unit {
         match self.inputs.display.scale {
-            Yardstick::Gdp => Unit::rate().basis("of GDP"),
+            Yardstick::Gdp => Unit::of_gdp(),
             Yardstick::Payroll => Unit::rate().basis("of payroll"),
             Yardstick::Real => Unit::real_money(&self.inputs.economy),
             Yardstick::Nominal => Unit::nominal_money(&self.inputs.economy),
@@ -51,8 +51,19 @@ impl Shown<'_> {
     }
 
     pub fn fund(&self) -> Chart {
+        let size = |account: &&Account| self.measured(account, account.fund);
+        let largest = self.finances.valued().iter().max_by(|a, b| size(a).total_cmp(&size(b)));
+        let caption = match self.finances.peak().zip(largest) {
+            Some((peak, largest)) if peak.year != largest.year => {
+                format!(
+                    "On this scale it is largest in {}. In money of the day it peaks in {}.",
+                    largest.year, peak.year
+                )
+            }
+            _ => "At the end of each year.".into(),
+        };
         Chart::new("fund", "The reserve fund", Axis::years(), Axis::new("Fund", self.unit()))
-            .caption("At the end of each year.")
+            .caption(caption)
             .with(self.money("Fund", Style::Area, Tone::Blue, |account, _| account.fund))
             .marked(
                 self.finances.exhaustion().map(|end| Marker::X(end.year.into(), format!("Runs out in {}", end.year))),
@@ -136,6 +147,7 @@ impl Shown<'_> {
             ("Disability", Kind::Disability, Tone::Green),
         ];
         Chart::new("kinds", "Pensions promised, by kind", Axis::years(), Axis::new("A year", self.unit()))
+            .caption("Stacked, so that the top is the total.")
             .stacked(kinds.map(|(name, kind, tone)| {
                 self.money(name, Style::Area, tone, |_, year| year.paid.amounts[kind as usize])
             }))

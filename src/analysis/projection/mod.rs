@@ -6,14 +6,19 @@ mod tests;
 
 use super::World;
 use super::report::{Figure, Report, Section, Unit};
+use crate::law::BalancingRule;
 use crate::scenario::{Inputs, Problem};
-use crate::scheme::{Account, Finances, Projection};
+use crate::scheme::{Account, Finances, Kind, Projection};
 use charts::Shown;
 
+/// For each contributor, at the horizon.
+const FEW_PENSIONERS: f64 = 0.05;
+
 pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
-    let notes = notes(inputs)?;
+    let mut notes = notes(inputs)?;
     World::new(inputs, 0)?.project(|projection| {
         let finances = projection.finances();
+        notes.extend(few_qualify(projection));
         let shown = Shown { inputs, projection, finances: &finances };
         Report {
             finding: finding(&finances),
@@ -42,8 +47,17 @@ pub fn notes(inputs: &Inputs) -> Result<Vec<String>, Problem> {
     Ok(funded.into_iter().chain(super::data::mortality_notes(inputs)?).collect())
 }
 
+/// A long minimum service can make a scheme solvent by paying almost nobody.
+pub fn few_qualify(projection: &Projection) -> Option<String> {
+    let last = projection.years.at(projection.horizon_year());
+    let share = last.paid.pensioners[Kind::OldAge as usize] / last.contributors;
+    (share < FEW_PENSIONERS).then(|| {
+        "Very few members ever draw a pension here. Check the minimum service against density and turnover, under “The scheme”.".into()
+    })
+}
+
 pub fn finding(finances: &Finances) -> String {
-    let last = finances.valued()[finances.valued().len() - 1];
+    let last = finances.last_valued();
     let percent = |share: f64| Unit::rate().decimals(0).format(share);
     match (finances.exhaustion(), finances.peak()) {
         (None, _) => format!("The scheme can pay every pension that it promises, at least until {}.", last.year),
@@ -63,9 +77,12 @@ pub fn finding(finances: &Finances) -> String {
 
 pub fn exhaustion_figure(finances: &Finances) -> Figure {
     let method = "The first year in which the fund and that year’s revenue together fall short of promised spending.";
-    let remark = if finances.exhaustion().is_some() { "" } else { "not within the horizon" };
     Figure::new("exhaustion_year", "Fund runs out", finances.exhaustion().map(year), Unit::year(), method)
-        .remark(remark)
+        .or_say(not_by_horizon(finances))
+}
+
+fn not_by_horizon(finances: &Finances) -> String {
+    format!("Not by {}", finances.last_valued().year)
 }
 
 pub fn balance_figure(finances: &Finances) -> Figure {
@@ -80,11 +97,13 @@ pub fn balancing_figure(projection: &Projection) -> Figure {
     let method = "The constant contribution rate, from the base year on, that makes the actuarial balance zero.";
     let rate = projection.balancing_rate();
     let remark = if rate.is_some() {
-        format!("from {}", projection.setting.base_year())
+        format!("contribution rate, from {}", projection.setting.base_year())
+    } else if projection.setting.law.balancing.rule == BalancingRule::Reserve {
+        "automatic balancing fits pensions to any rate".into()
     } else {
         "it balances with no contributions".into()
     };
-    Figure::new("balancing_rate", "Rate that would balance it", rate, Unit::rate(), method).remark(remark)
+    Figure::new("balancing_rate", "Balancing rate", rate, Unit::rate(), method).remark(remark)
 }
 
 fn year(account: &Account) -> f64 {
@@ -92,9 +111,11 @@ fn year(account: &Account) -> f64 {
 }
 
 fn figures(inputs: &Inputs, projection: &Projection, finances: &Finances) -> Vec<Figure> {
-    let (peak, last) = (finances.peak(), finances.valued()[finances.valued().len() - 1]);
+    let (peak, last) = (finances.peak(), finances.last_valued());
     let afterwards =
         finances.exhaustion().map(|end| finances.accounts[(end.year + 1 - finances.accounts[0].year) as usize]);
+    let without_return = finances.valued().iter().find(|account| account.spending > account.revenue);
+    let without_return = without_return.filter(|account| account.balance() >= 0.0);
     let size = peak.map(|peak| format!("at {}, nominal", Unit::nominal_money(&inputs.economy).format(peak.fund)));
     vec![
         exhaustion_figure(finances),
@@ -105,9 +126,8 @@ fn figures(inputs: &Inputs, projection: &Projection, finances: &Finances) -> Vec
             Unit::year(),
             "The year at whose end the fund is largest in money of the day.",
         )
-        .remark(
-            size.unwrap_or(if last.fund > 0.0 { "still growing at the horizon" } else { "there is no fund" }.into()),
-        ),
+        .or_say(if last.fund > 0.0 { not_by_horizon(finances) } else { "No fund".into() })
+        .remark(size.unwrap_or(if last.fund > 0.0 { "still growing" } else { "" }.into())),
         balance_figure(finances),
         Figure::new(
             "payable_share",
@@ -116,6 +136,7 @@ fn figures(inputs: &Inputs, projection: &Projection, finances: &Finances) -> Vec
             Unit::rate().decimals(0),
             "Revenue over promised spending, in the first full year after the fund has run out.",
         )
+        .or_say("All")
         .remark(afterwards.map_or("the fund lasts".into(), |after| format!("of pensions in {}", after.year))),
         Figure::new(
             "first_deficit_year",
@@ -124,7 +145,8 @@ fn figures(inputs: &Inputs, projection: &Projection, finances: &Finances) -> Vec
             Unit::year(),
             "The first year in which spending passes revenue and the fund’s return together.",
         )
-        .remark(if finances.first_deficit().is_some() { "" } else { "not within the horizon" })
+        .or_say(not_by_horizon(finances))
+        .remark(without_return.map(|account| format!("{} without the fund’s return", account.year)).unwrap_or_default())
         .secondary(),
         balancing_figure(projection).secondary(),
         Figure::new(

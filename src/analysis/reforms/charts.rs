@@ -63,13 +63,17 @@ pub fn parts(shown: &Shown) -> Chart {
     let contributions = |effect: Effect| {
         Some(effect.relative(|wealth| wealth.contributions)).filter(|change| *change <= 1.0).unwrap_or(f64::NAN)
     };
+    let changes = shown
+        .effects
+        .by_cohort(shown.group, shown.is_switcher, |effect| effect.relative(|wealth| wealth.contributions));
+    let is_cut = changes.iter().any(|change| change.1 > 1.0);
     Chart::new(
         "wealth-parts",
         "Contributions and pensions",
         births(),
         Axis::new("Change in present value", Unit::rate()).reaching(0.0),
     )
-    .caption("Rises of more than 100%, close to retirement, are in the table only.")
+    .caption(if is_cut { "Rises of more than 100%, close to retirement, are in the table only." } else { "" })
     .with(shown.line("Contributions", Style::Line, Tone::Orange, contributions))
     .with(shown.line("Pensions", Style::Line, Tone::Blue, |effect| effect.relative(|wealth| wealth.benefits)))
 }

@@ -59,7 +59,7 @@ impl Laws {
             }));
         }
         Self {
-            name: reform.map_or("These changes".into(), |reform| format!("The {} reform", reform.year)),
+            name: reform.map_or("these changes".into(), |reform| format!("the {} reform", reform.year)),
             year,
             before,
             after,

@@ -25,16 +25,19 @@ pub fn report(scenario: &Scenario) -> Result<Report, Problem> {
     let is_switcher = inputs.worker.member.is_switcher;
     let effects = Effects::with_switchers_of((!is_switcher).then_some(group), inputs, &laws)?;
     let shown = Shown { inputs, laws: &laws, effects: &effects, group, is_switcher };
-    let mut overview =
-        Section::new("Every cohort", vec![charts::by_sex(&shown), charts::map(&shown)], vec![charts::table(&shown)]);
+    let notes = shown.zigzag().into_iter().chain(super::data::mortality_notes(inputs)?).collect();
+    let (finding, figures) = (shown.finding(), shown.figures());
     if laws.provisions.is_empty() {
-        overview = overview.actions(examples(inputs));
+        let start = Section::new("Try a reform", vec![charts::levels(&shown)], vec![]).actions(examples(inputs));
+        return Ok(Report { finding, notes, figures, sections: vec![start], ..Report::default() });
     }
+    let overview =
+        Section::new("Every cohort", vec![charts::by_sex(&shown), charts::map(&shown)], vec![charts::table(&shown)]);
     let detail = [charts::levels(&shown), charts::parts(&shown)].into_iter().chain(charts::switching(&shown)).collect();
     Ok(Report {
-        finding: shown.finding(),
-        notes: super::data::mortality_notes(inputs)?,
-        figures: shown.figures(),
+        finding,
+        notes,
+        figures,
         sections: vec![
             overview,
             Section::new(format!("One group: {}", group_name(&inputs.cohorts.profiles[group])), detail, vec![]),
@@ -56,11 +59,13 @@ pub fn wages_of(year: i32) -> Unit {
     Unit::new(Quantity::AverageWages, 2).basis(format!("of {year}"))
 }
 
-fn examples(inputs: &Inputs) -> [Action; 2] {
+fn examples(inputs: &Inputs) -> [Action; 4] {
     let rate = (1000.0 * inputs.law.contributions.total_rate.last() + 20.0).round().min(1000.0) / 1000.0;
     [
         Action::new("Try two points more in contributions", View::Reforms, format!("law.contribution_rate={rate}")),
         Action::new("Try new pensions a tenth lower", View::Reforms, "law.uplift=-0.1"),
+        Action::new("See Czechia’s reform of 1996", View::Reforms, "reform=czechia-1996"),
+        Action::new("See Hungary’s of 1998", View::Reforms, "reform=hungary-1998"),
     ]
 }
 
@@ -82,19 +87,34 @@ impl Shown<'_> {
         if self.laws.provisions.is_empty() {
             return "Nothing has changed yet: move any rule of the law to see who wins and who loses.".into();
         }
-        let outcome = |(sex, person): (Sex, &str)| {
+        let outcome = |(sex, people): (Sex, &str)| {
             Some(match self.mean(sex, Effect::change)? {
-                change if change.abs() < NEGLIGIBLE => format!("the average {person} about as well off as before"),
+                change if change.abs() < NEGLIGIBLE => format!("{people} are about as well off as before"),
                 change => format!(
-                    "the average {person} {:.1} years’ average wages {} off",
-                    change.abs(),
-                    if change < 0.0 { "worse" } else { "better" }
+                    "{people} {} {:.1} years of average pay",
+                    if change < 0.0 { "lose" } else { "gain" },
+                    change.abs()
                 ),
             })
         };
-        let outcomes: Vec<_> = [(Sex::Male, "man"), (Sex::Female, "woman")].into_iter().filter_map(outcome).collect();
-        let verb = if self.laws.name.starts_with("These") { "leave" } else { "leaves" };
-        format!("{} {verb} {}.", self.laws.name, outcomes.join(", and "))
+        let outcomes: Vec<_> = [(Sex::Male, "men"), (Sex::Female, "women")].into_iter().filter_map(outcome).collect();
+        format!("Under {}, on average over those not yet retired, {}.", self.laws.name, outcomes.join(", and "))
+    }
+
+    /// A rise that is held back makes the wait for the first one differ from cohort to cohort.
+    fn zigzag(&self) -> Option<String> {
+        let threshold = self
+            .laws
+            .after
+            .latest()
+            .indexation
+            .threshold
+            .last()
+            .max(self.laws.before.latest().indexation.threshold.last());
+        (threshold > 0.0).then(|| {
+            let threshold = Unit::rate().decimals(0).format(threshold);
+            format!("The zigzag is the law’s: pensions rise only once prices have risen by {threshold}, so some cohorts wait longer for their first rise.")
+        })
     }
 
     fn figures(&self) -> Vec<Figure> {
@@ -113,7 +133,7 @@ impl Shown<'_> {
                 .iter()
                 .filter(|found| sign * found.0 > 1e-9)
                 .max_by(|a, b| (sign * a.0).total_cmp(&(sign * b.0)));
-            let who = found.map_or("nobody".into(), |&(_, group, year)| {
+            let who = found.map_or(String::new(), |&(_, group, year)| {
                 format!("{}, born {year}", group_name(&profiles[group]).to_ascii_lowercase())
             });
             Figure::new(
@@ -123,6 +143,7 @@ impl Shown<'_> {
                 unit(),
                 "The largest among all cohorts and wage profiles.",
             )
+            .or_say(if sign < 0.0 { "No losers" } else { "No winners" })
             .remark(who)
         };
         vec![

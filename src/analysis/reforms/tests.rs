@@ -102,13 +102,11 @@ fn the_funded_return_glides_down_to_nothing() {
 #[test]
 fn a_reform_that_changes_nothing_changes_no_wealth() {
     for preset in crate::scenario::presets::all() {
-        let report =
-            report(&scenario(&format!("preset={}&reform=changes&economy.discount_rate=0.05", preset.id))).unwrap();
-        assert!(
-            report.chart("winners").unwrap().heat.as_ref().unwrap().patches.iter().all(|patch| patch.value == 0.0),
-            "{}",
-            preset.id
-        );
+        let scenario = scenario(&format!("preset={}&reform=changes&economy.discount_rate=0.05", preset.id));
+        let effects = Effects::of(&scenario.inputs, &Laws::of(&scenario)).unwrap();
+        let groups = 0..scenario.inputs.cohorts.profiles.len();
+        let mut changes = groups.flat_map(|group| effects.by_cohort(group, false, Effect::change));
+        assert!(changes.all(|change| change.1 == 0.0), "{}", preset.id);
     }
 }
 

@@ -109,8 +109,16 @@ impl Comparison {
                 (unit.clone().decimals(self.unit.decimals).format(most), unit.format(largest(&Case::difference)))
             }
         };
-        let score =
-            if self.checked() == 0 { Cell::Empty } else { format!("{} of {}", self.met(), self.checked()).into() };
+        let score = match self.checked() {
+            0 if self.cases.iter().all(|case| case.is_fitted) => "Fitted, not counted".into(),
+            0 => Cell::Empty,
+            checked => format!("{} of {checked}", self.met()).into(),
+        };
+        let largest = if self.unit.quantity == Quantity::Number && !matches!(self.tolerance, Tolerance::Relative(_)) {
+            format!("{largest} {}", self.unit.basis).trim_end().into()
+        } else {
+            largest
+        };
         [self.title.into(), score, tolerance.into(), largest.into()]
     }
 

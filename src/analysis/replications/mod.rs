@@ -34,9 +34,19 @@ fn papers() -> Result<Vec<Paper>, Problem> {
 pub fn report() -> Result<Report, Problem> {
     let papers = papers()?;
     let (checked, met): (usize, usize) = (papers.iter().map(Paper::checked).sum(), papers.iter().map(Paper::met).sum());
+    let score = |paper: &Paper| {
+        format!("{}, {} of {}", paper.title.split(':').next().unwrap_or_default(), paper.met(), paper.checked())
+    };
+    let scores: Vec<_> = papers.iter().map(score).collect();
+    let comparisons = papers.iter().flat_map(|paper| &paper.comparisons);
+    let untargeted: usize = comparisons.map(|comparison| comparison.cases.len() - comparison.checked()).sum();
     let count = if met == checked { format!("All {checked}") } else { format!("{met} of the {checked}") };
     Ok(Report {
         finding: format!("{count} published values and findings that have a target here are reproduced."),
+        notes: vec![format!(
+            "By paper: {}. Another {untargeted} values are shown with no target, because they were fitted or the paper’s inputs are not known, and some of those differ widely.",
+            scores.join("; ")
+        )],
         sections: papers.iter().map(Paper::section).collect(),
         ..Report::default()
     })

@@ -23,6 +23,8 @@ pub struct Report {
     pub(crate) view: View,
     pub(crate) scenario: String,
     pub(crate) finding: String,
+    /// What must be known before the finding is quoted.
+    pub(crate) caveat: String,
     pub(crate) notes: Vec<String>,
     pub(crate) figures: Vec<Figure>,
     pub(crate) sections: Vec<Section>,
@@ -38,6 +40,8 @@ pub struct Figure {
     pub unit: Unit,
     /// A few words of context, or the reason why there is no value.
     pub remark: String,
+    /// What stands in for a value where there is none.
+    pub stand_in: String,
     pub method: Name,
     pub is_headline: bool,
     /// The value under the unchanged preset.
@@ -80,6 +84,10 @@ impl Report {
         self.figures.iter().find(|figure| &*figure.name == name)?.value
     }
 
+    pub(crate) fn all_notes(&self) -> impl Iterator<Item = &String> {
+        [&self.caveat].into_iter().chain(&self.notes).filter(|note| !note.is_empty())
+    }
+
     pub(crate) fn charts(&self) -> impl Iterator<Item = &Chart> {
         self.sections.iter().flat_map(|section| &section.charts)
     }
@@ -116,11 +124,30 @@ impl Figure {
     pub fn new(name: &'static str, label: &'static str, value: Option<f64>, unit: Unit, method: &'static str) -> Self {
         let value = value.filter(|value| value.is_finite());
         let [name, label, method] = [name, label, method].map(Name);
-        Self { name, label, value, unit, remark: String::new(), method, is_headline: true, baseline: None }
+        Self {
+            name,
+            label,
+            value,
+            unit,
+            remark: String::new(),
+            stand_in: "None".into(),
+            method,
+            is_headline: true,
+            baseline: None,
+        }
     }
 
     pub fn remark(self, remark: impl Into<String>) -> Self {
         Self { remark: remark.into(), ..self }
+    }
+
+    pub fn or_say(self, stand_in: impl Into<String>) -> Self {
+        Self { stand_in: stand_in.into(), ..self }
+    }
+
+    /// The value as it stands in a sentence or on a card.
+    pub fn shown(&self) -> String {
+        self.value.map_or_else(|| self.stand_in.clone(), |value| self.unit.format(value))
     }
 
     pub fn secondary(self) -> Self {

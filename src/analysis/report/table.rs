@@ -24,6 +24,14 @@ pub enum Cell {
     Text(String),
     Number(f64),
     Empty,
+    /// A number in the unit that its row names, and how it is written.
+    Written(f64, String),
+}
+
+impl Cell {
+    pub fn in_unit(unit: &Unit, value: Option<f64>) -> Self {
+        value.map_or(Self::Empty, |value| Self::Written(value * unit.scale(), unit.bare(value)))
+    }
 }
 
 /// In JSON a cell is a plain value. A compact format needs to be told which kind it is.
@@ -31,11 +39,14 @@ impl Serialize for Cell {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match (self, serializer.is_human_readable()) {
             (Self::Text(text), true) => text.serialize(serializer),
-            (Self::Number(number), true) => number.serialize(serializer),
+            (Self::Number(number) | Self::Written(number, _), true) => number.serialize(serializer),
             (Self::Empty, true) => serializer.serialize_none(),
             (Self::Text(text), false) => serializer.serialize_newtype_variant("Cell", 0, "Text", text),
             (Self::Number(number), false) => serializer.serialize_newtype_variant("Cell", 1, "Number", number),
             (Self::Empty, false) => serializer.serialize_unit_variant("Cell", 2, "Empty"),
+            (Self::Written(number, text), false) => {
+                serializer.serialize_newtype_variant("Cell", 3, "Written", &(number, text))
+            }
         }
     }
 }
@@ -90,7 +101,7 @@ impl Column {
 
     pub fn show(&self, cell: &Cell) -> String {
         match (cell, &self.unit) {
-            (Cell::Text(text), _) => text.clone(),
+            (Cell::Text(text) | Cell::Written(_, text), _) => text.clone(),
             (Cell::Number(number), Some(unit)) => unit.bare(*number),
             (Cell::Number(number), None) => number.to_string(),
             (Cell::Empty, _) => "–".into(),
@@ -105,7 +116,7 @@ impl Column {
     fn export(&self, cell: &Cell) -> String {
         match cell {
             Cell::Text(text) => inert(text),
-            Cell::Number(number) => self.scaled(*number).to_string(),
+            Cell::Number(number) | Cell::Written(number, _) => self.scaled(*number).to_string(),
             Cell::Empty => String::new(),
         }
     }

@@ -44,6 +44,10 @@ impl Unit {
         Self::new(Quantity::Rate, 1)
     }
 
+    pub fn of_gdp() -> Self {
+        Self::rate().basis("of GDP")
+    }
+
     pub fn age() -> Self {
         Self::new(Quantity::Age, 0)
     }

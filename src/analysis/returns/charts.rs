@@ -146,7 +146,9 @@ pub fn fair_shares(study: &Study, design: &Design) -> Chart {
     let share = || Unit::rate().basis("of the reference wage");
     let (x, y) = (Axis::new("Fair pension", share()), Axis::new("Formula’s pension", share()));
     Chart::new("fair-shares", "How well the formulas fit", x, y)
-        .caption("Each dot is a career. A perfectly fair formula would put them all on one straight line.")
+        .caption(
+            "Each dot is a career. Under a perfectly fair formula, each would be as high as it is far to the right.",
+        )
         .with_all([dots("L1", Tone::Grey, &paid(0)), dots("L2", Tone::Blue, &paid(1))])
         .controls(&["design.target_return"])
         .wide()

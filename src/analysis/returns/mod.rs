@@ -56,7 +56,7 @@ fn finding(inputs: &Inputs, study: &Study) -> String {
     );
     match study.iqr_ratio().filter(|&ratio| ratio < 0.95) {
         Some(ratio) => format!(
-            "{opening}; a formula on service and age would cut the spread by {}.",
+            "{opening}; a formula on service and age would bring the middle half of careers {} closer together.",
             Unit::rate().decimals(0).format(1.0 - ratio)
         ),
         None => format!("{opening}."),
@@ -72,6 +72,14 @@ fn notes(inputs: &Inputs, study: &Study) -> Result<Vec<String>, Problem> {
         notes.extend((count > 0).then(|| {
             format!("{count} of the {} careers {what}, and are left out of the statistics.", study.careers.len())
         }));
+    }
+    let fitted = study.under(Rules::ByServiceAndAge).map(|returns| &returns.sample);
+    if let Some(fitted) = fitted.filter(|fitted| fitted.range(0.0) > study.current.sample.range(0.0)) {
+        let [low, high] =
+            [0.0, 1.0].map(|end| rate_unit(inputs).decimals(1).format(fitted.quantile(end).unwrap_or_default()));
+        notes.push(format!(
+            "The formula on service and age does not mend the extremes: its returns run from {low} to {high}."
+        ));
     }
     if inputs.death_age.is_none() {
         notes.extend(survival_note(inputs));

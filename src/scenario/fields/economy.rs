@@ -29,15 +29,15 @@ pub static ECONOMY: Section = Section {
             economy.discount_rate,
             Kind::Path(GROWTH, Calendar),
             "0.02",
-            "Discount rate",
+            "Real discount rate",
             "The real rate at which money of different years is compared."
         ),
         field!(
             "economy.fund_return",
             economy.fund_return,
-            Kind::Path(GROWTH.or(&[Word::none("discount", "Same")]), Calendar),
+            Kind::Path(GROWTH.or(&[Word::none("discount", "As discount")]), Calendar),
             "discount",
-            "Fund return",
+            "Real return on the fund",
             "The real return on invested money. “discount” follows the discount rate."
         ),
         field!(
@@ -45,7 +45,7 @@ pub static ECONOMY: Section = Section {
             economy.real_wage_growth,
             Kind::Path(GROWTH.sliding(-0.02, 0.06), Calendar),
             "0.0125",
-            "Average wage growth",
+            "Real growth of the average wage",
             "Yearly real growth of the economy's average wage, which limits and indexation may follow."
         ),
         field!(

@@ -12,7 +12,7 @@ use super::chart::ChartCard;
 use super::figures::FigureCard;
 use super::form::FieldRow;
 use super::header::question;
-use super::results::Notice;
+use super::results::{Caveat, Notes, Notice};
 use super::session::Session;
 use crate::analysis::{Form, Report};
 use crate::scenario::{Embedding, fields};
@@ -20,6 +20,8 @@ use crate::ui::reactive::each;
 
 /// How many figures, charts and controls are shown if the link names none.
 const USUAL: [usize; 3] = [2, 1, 2];
+/// Controls that are left out unless they are named. One age without the other can leave a worker with no pension.
+const UNUSUAL: [&str; 3] = ["demography.country", "worker.entry_age", "worker.retirement_age"];
 
 /// `(name, label)` of the figures, charts and controls that can be embedded, the likeliest first.
 fn offered(report: &Report) -> [Vec<(&'static str, String)>; 3] {
@@ -39,7 +41,7 @@ fn chosen(embedding: &Embedding, report: &Report) -> [Vec<&'static str>; 3] {
         let names = offered[list].iter().map(|offer| offer.0);
         match &embedding.lists[list] {
             Some(wanted) => wanted.iter().filter_map(|wanted| names.clone().find(|name| name == wanted)).collect(),
-            None => names.filter(|name| *name != "demography.country").take(USUAL[list]).collect(),
+            None => names.filter(|name| !UNUSUAL.contains(name)).take(USUAL[list]).collect(),
         }
     })
 }
@@ -69,9 +71,11 @@ pub fn Embed(embedding: RwSignal<Embedding>) -> impl IntoView {
             {unknown}
             <h1 class="scenario-name">{move || session.report.read().as_ref().map_or(question(session.view.get()).into(), |report| report.scenario.clone())}</h1>
             <h2 class="finding" aria-live="polite">{session.part(|report| Some(report.finding.clone()))}</h2>
+            <Caveat />
             <div class="figures" hidden=move || shown.read()[0].is_empty()>{each(list(0), |name| view! { <FigureCard name /> })}</div>
             <div class="embed-controls">{each(list(2), |key| fields::find(key).map(|field| view! { <FieldRow field /> }))}</div>
             <div class="charts">{each(list(1), |id| view! { <ChartCard id bare=true /> })}</div>
+            <Notes />
             <a class="full-view" target="_blank" rel="noopener" href=move || session.address().unwrap_or_default()>"Open the full view in Paygo"</a>
         </main>
     }

@@ -17,7 +17,11 @@ pub fn last_step(binding: Binding) -> Option<String> {
     let Kind::Path(_, axis) = &binding.field.kind else { return None };
     binding.value.track();
     let year = binding.session.scenario.read_untracked().slider_year(binding.field)?;
-    Some(if *axis == Axis::Birth { format!("born from {year}") } else { format!("sets from {year}") })
+    Some(if *axis == Axis::Birth {
+        format!("For those born from {year}")
+    } else {
+        format!("A change applies from {year}")
+    })
 }
 
 #[component]

@@ -142,13 +142,13 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
                     aria-expanded=move || shows_more.get().to_string()
                     on:click=move |_| set_shows_more.update(|shows| *shows = !*shows)
                 ></button>
-                {move || last_step(binding).map(|step| view! { <span class="tag">{step}</span> })}
                 {move || mark().map(|mark| view! { <span class="tag mark">{mark.label()}</span> })}
                 <button type="button" class="quiet reset" hidden=move || !is_changed.get() aria-label=format!("Reset {}", field.label) on:click=reset>
                     "Reset"
                 </button>
             </div>
             {control(binding)}
+            {move || last_step(binding).map(|step| view! { <p class="tag step">{step}</p> })}
             {(!is_dated).then(|| view! { <ImportButton field /> })}
             <Show when=move || message.read().is_some()>
                 <p class="message" role="alert" id=binding.message_id()>{message}</p>

@@ -11,6 +11,8 @@ pub const KEY_HEIGHT: f64 = 56.0;
 const KEY_WIDTH: f64 = 300.0;
 const KEY_STEPS: u32 = 40;
 const KEY_MARGIN: f64 = 18.0;
+/// Keeps zero in the middle of the colours when nothing else is on the map.
+const LEAST_REACH: f64 = 0.001;
 
 /// The range that the patches cover along one axis, and the size of each.
 pub fn extent(heat: &Heat, along: fn(&Patch) -> f64) -> (Extent, f64) {
@@ -30,7 +32,10 @@ pub fn corners<'a>(heat: &Heat, frame: &'a Frame) -> impl Fn(&Patch) -> (Point, 
 
 pub fn draw(heat: &Heat, frame: &Frame, palette: &Palette, shapes: &mut Vec<Shape>) {
     let values = heat.patches.iter().filter(|patch| !patch.is_faded).map(|patch| patch.value);
-    let range = Extent::covering(values.flat_map(|value| [value, if heat.is_diverging { -value } else { value }]));
+    let range = match heat.is_diverging {
+        true => Extent::covering(values.chain([LEAST_REACH]).flat_map(|value| [value, -value])),
+        false => Extent::covering(values),
+    };
     let colour = |share| if heat.is_diverging { palette.diverging(share) } else { palette.sequential(share) };
     let corners = corners(heat, frame);
     let gap = if frame.slot_pixels() > 9.0 { 1.0 } else { 0.0 };

@@ -31,6 +31,7 @@ pub fn legend(chart: &Chart, palette: &Palette) -> Vec<Entry> {
         colour: palette.tone(series.tone).faded(band_opacity(chart, series)),
         swatch: match series.style {
             Style::Bars | Style::GroupedBars | Style::Band => Swatch::Block,
+            Style::Area if !series.starts.is_empty() => Swatch::Block,
             Style::Line | Style::Area => Swatch::Line,
             Style::Dashed => Swatch::Dashes,
             Style::Dots => Swatch::Dot,
