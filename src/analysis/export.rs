@@ -116,6 +116,17 @@ mod tests {
     use crate::scenario::testing::scenario;
 
     #[test]
+    fn a_handout_gives_values_in_words_and_each_source_once() {
+        let (table, sources) = handout(View::Projection, &scenario("law.contribution_rate@2030=0.25"));
+        let csv = table.to_csv();
+        assert!(
+            csv.contains("Contribution rate,\"20% at first, 25% from 2030\"") && csv.contains("Country,France"),
+            "{csv}"
+        );
+        assert_eq!(sources.len(), 3, "the default, the preset's one note, and the change: {sources:?}");
+    }
+
+    #[test]
     fn a_workbook_reads_back_with_numbers_as_numbers_and_formulas_as_text() {
         let scenario = scenario("preset=brazil-2009&title=%3D1%2B1");
         let report = crate::analyse(View::Worker, &scenario).unwrap();

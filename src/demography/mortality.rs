@@ -1,5 +1,7 @@
 //! Mortality by sex, age and year. Bundled estimates and a user's tables take the same path.
 
+use std::ops::RangeInclusive;
+
 use super::sex_split::SENIOR;
 use super::{AGES, AgeRow, BySex, Country, LifeTable, Sex, Yearly};
 use crate::math::{Curve, find_root, sort_by};
@@ -75,12 +77,12 @@ impl Mortality {
         Self::from_tables(Yearly::from_fn(self.tables.first_year..=last_year, tables))
     }
 
-    /// Multiplies each year's death rates by a factor, which is held after `last_year`.
-    pub fn scaled(&self, last_year: i32, factor: impl Fn(i32) -> f64) -> Self {
-        let end = self.tables.last_year().max(last_year);
-        let mut scaled = Self { tables: self.tables.until(end), half_year: self.half_year.until(end) };
-        for year in scaled.tables.years() {
-            let factor = factor(year.min(last_year));
+    /// These years alone, with each one's death rates multiplied by a factor.
+    pub fn scaled(&self, years: RangeInclusive<i32>, factor: impl Fn(i32) -> f64) -> Self {
+        let mut scaled =
+            Self { tables: self.tables.part(years.clone()), half_year: self.half_year.part(years.clone()) };
+        for year in years {
+            let factor = factor(year);
             for sex in Sex::ALL.into_iter().filter(|_| factor != 1.0) {
                 let forces = &mut scaled.tables.at_mut(year)[sex].forces;
                 for (force, alive) in forces.iter_mut().zip(&mut scaled.half_year.at_mut(year)[sex]) {

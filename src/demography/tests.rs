@@ -126,7 +126,7 @@ fn the_estimates_are_close_to_the_uns_death_rates() {
 #[test]
 fn scaled_death_rates_give_the_survival_of_their_own_forces() {
     let mortality = crate::scenario::testing::scenario("").inputs.demography.mortality().unwrap();
-    let scaled = mortality.scaled(2150, |year| if year > 2030 { 1.7 } else { 1.0 });
+    let scaled = mortality.scaled(2030..=2150, |year| if year > 2030 { 1.7 } else { 1.0 });
     assert_eq!(scaled.half_year.at(2030), mortality.half_year.at(2030));
     for (year, age) in [(2031, 0), (2060, 65), (2150, 119)] {
         let force = 1.7 * mortality.tables.at(year).male.forces[age];

@@ -21,15 +21,12 @@ impl<T> Yearly<T> {
         &mut self.values[(year - self.first_year) as usize]
     }
 
-    /// A copy that ends in a year, cut short or holding the last value.
-    pub fn until(&self, last_year: i32) -> Self
+    /// A copy of these years.
+    pub fn part(&self, years: RangeInclusive<i32>) -> Self
     where
         T: Clone,
     {
-        let count = (last_year - self.first_year).max(0) as usize + 1;
-        let mut values = self.values[..count.min(self.values.len())].to_vec();
-        values.resize(count, self.at(last_year).clone());
-        Self { first_year: self.first_year, values }
+        Self::from_fn(years, |year| self.at(year).clone())
     }
 
     pub fn last_year(&self) -> i32 {

@@ -86,11 +86,16 @@ pub fn shocked(inputs: &Inputs, plain: &Projection, draw: &mut dyn FnMut(usize) 
     });
 
     let (everyone, retired) = (demography.mortality()?, demography.retired_mortality()?);
-    let scaled = |table: &Mortality| Rc::new(table.scaled(last_year, |year| mortality.at(year).exp()));
+    // The price of an annuity looks at whole lives. Nothing else looks beyond the years that are projected.
+    let lived = match plain.setting.law.prices_annuities() {
+        true => retired.tables.first_year..=retired.tables.last_year().max(last_year),
+        false => base_year..=last_year,
+    };
+    let scaled = |table: &Mortality| Rc::new(table.scaled(lived.clone(), |year| mortality.at(year).exp()));
     let (shocked, is_shared) = (scaled(&everyone), Rc::ptr_eq(&everyone, &retired));
     let retired = if is_shared { shocked.clone() } else { scaled(&retired) };
 
-    let (path, mut people) = (demography.medium_path()?, plain.setting.people.until(base_year));
+    let (path, mut people) = (demography.medium_path()?, plain.setting.people.part(base_year..=base_year));
     let births_a_woman = |year| demography.total_fertility(&path, year) * fertility.at(year).exp();
     demography.project(&mut people, &path, &shocked, &births_a_woman, last_year);
     let (finances, gdp) = plain.in_another_future(&World::with_people(&varied, 0, Rc::new(people), retired)?.setting());

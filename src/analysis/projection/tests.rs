@@ -57,3 +57,17 @@ fn a_worker_who_outlives_the_fund_gets_less_than_is_promised() {
     assert!(returns("worker.birth_year=2000") > 0.01);
     assert_near(returns("worker.birth_year=1960&worker.death_age=85"), 0.0, 1e-12);
 }
+
+#[test]
+fn every_preset_has_a_caveat_and_pays_its_members() {
+    for preset in crate::scenario::presets::all() {
+        assert!(!preset.finances().is_empty(), "{}", preset.id);
+        assert_eq!(World::new(preset.inputs(), 0).unwrap().project(few_qualify).unwrap(), None, "{}", preset.id);
+    }
+}
+
+#[test]
+fn a_scheme_that_pays_almost_nobody_says_so() {
+    let inputs = scenario("law.minimum_service.male=44&law.minimum_service.female=44").inputs;
+    assert!(report(&inputs).unwrap().notes.iter().any(|note| note.starts_with("Very few members")));
+}

@@ -162,6 +162,14 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_cell_in_its_rows_unit_is_shown_rounded_and_exported_whole() {
+        let cell = Cell::in_unit(&Unit::rate(), Some(0.12345));
+        let table = Table::new("", "").column("Law", Unit::number(0)).rows([[cell.clone()]]);
+        assert_eq!((table.columns[0].show(&cell), table.to_csv()), ("12.3".into(), "Law\n12.345\n".into()));
+        assert_eq!(postcard::from_bytes::<Cell>(&postcard::to_allocvec(&cell).unwrap()).unwrap(), cell);
+    }
+
+    #[test]
     fn text_stays_text_in_csv_and_numbers_stay_numbers() {
         let table = Table::new("", "").text_column("@Group").column("Rate", Unit::rate());
         let table = table.rows([["=1+1, \"x\"".into(), (-0.07).into()], [" -2".into(), Cell::Empty]]);

@@ -6,7 +6,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::paint;
-use crate::analysis::report::Chart;
+use crate::analysis::report::{Chart, Span};
 use crate::ui::geometry::{Layout, Readout};
 use crate::ui::observe;
 use crate::ui::reactive::effect;
@@ -15,6 +15,8 @@ use crate::ui::tasks::REST_MILLISECONDS;
 use crate::ui::theme::Theme;
 
 const NARROWEST: f64 = 120.0;
+const PAPER_WIDTH: f64 = 820.0;
+const PAPER_PIXEL_RATIO: f64 = 2.0;
 
 #[component]
 pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
@@ -26,11 +28,15 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
     effect(move || {
         theme.redraw.track();
         changed.track();
-        if let Some(canvas) = canvas.get().filter(|_| width.get() >= NARROWEST) {
-            let chart = chart.read_untracked();
-            let layout = Layout::new(&chart, width.get());
-            let size = (width.get(), layout.height());
-            paint::on_canvas(&canvas, &layout.shapes(theme.palette()), size, window().device_pixel_ratio());
+        let chart = chart.read_untracked();
+        // The browser does not say how wide the paper is, and only scales the picture to fit.
+        let (width, pixel_ratio) = match theme.is_printing.get() {
+            true => (if chart.span == Span::Full { PAPER_WIDTH } else { PAPER_WIDTH / 2.0 }, PAPER_PIXEL_RATIO),
+            false => (width.get(), window().device_pixel_ratio()),
+        };
+        if let Some(canvas) = canvas.get().filter(|_| width >= NARROWEST) {
+            let layout = Layout::new(&chart, width);
+            paint::on_canvas(&canvas, &layout.shapes(theme.palette()), (width, layout.height()), pixel_ratio);
         }
     });
 
@@ -148,22 +154,28 @@ fn observed_width(element: NodeRef<html::Div>) -> Memo<f64> {
     Memo::new(move |_| width.get())
 }
 
-/// Fires when the chart changes: at once if it is on the screen, and otherwise when the changes pause.
+/// Fires when the chart changes. Off the screen, changes that come in a rush wait for a pause.
 fn changes_in_sight(chart: Memo<Chart>, element: NodeRef<html::Div>) -> Trigger {
-    let (changed, is_in_sight) = (Trigger::new(), StoredValue::new(true));
+    let (changed, is_in_sight, is_rushed) = (Trigger::new(), StoredValue::new(true), StoredValue::new(false));
     effect(move || {
         if let Some(element) = element.get() {
             observe::on_sight(&element, Box::new(move |is_seen| is_in_sight.set_value(is_seen)));
         }
     });
     // Each run drops the timer of the one before, which cancels it.
-    Effect::new(move |_: Option<Option<Timeout>>| {
+    Effect::new(move |_: Option<Timeout>| {
         chart.track();
-        if is_in_sight.get_value() {
+        let waits = is_rushed.get_value() && !is_in_sight.get_value();
+        if !waits {
             changed.notify();
-            return None;
         }
-        Some(Timeout::new(REST_MILLISECONDS, move || changed.notify()))
+        is_rushed.set_value(true);
+        Timeout::new(REST_MILLISECONDS, move || {
+            is_rushed.try_set_value(false);
+            if waits {
+                changed.notify();
+            }
+        })
     });
     changed
 }

@@ -1,37 +1,41 @@
-import type { Page } from "@playwright/test";
-import { expect, test } from "../support/paygo.ts";
+import { expect, test, type Paygo } from "../support/paygo.ts";
 import { inChromium } from "./workloads.ts";
 
 const KOREA = { query: "preset=korea-2013", country: "KOR" };
 const PATHS = 1000;
-const ROUNDS = 12;
+const ROUNDS = 20;
 
-/** The best time from the start of the paths to their figure on the page. */
-async function onThePool(page: Page, paths: number, rounds: number): Promise<number> {
-  const times: number[] = [];
-  while (times.length < rounds) {
-    await page.evaluate(() => (location.hash = "#/data"));
-    await expect(page.locator('[data-chart="tornado"]')).toHaveCount(0);
-    // The paths are the last task, and start as the tornado chart arrives.
-    const milliseconds = await page.evaluate(async (link) => {
-      const appears = (selector: string) =>
-        new Promise<number>((resolve) => {
-          const observer = new MutationObserver(() => document.querySelector(selector) && (observer.disconnect(), resolve(performance.now())));
-          observer.observe(document.body, { childList: true, subtree: true });
+/** The best time from typing a new seed to the finished page. */
+async function answerTime(paygo: Paygo, paths: number, rounds: number): Promise<number> {
+  await paygo.open(`#/designer?${KOREA.query}&designer.against=contribution_rate&risk.paths=${paths}`);
+  await expect(paygo.page.getByText(`of ${paths} paths`)).toHaveCount(Math.sign(paths));
+  return paygo.box("risk.seed").first().evaluate(async (input: HTMLInputElement, rounds) => {
+    const [root, times] = [document.documentElement, [] as number[]];
+    while (times.length < rounds) {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const began = performance.now();
+      input.value = String(times.length + 2);
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      for (const state of ["busy", "ready"]) {
+        await new Promise<void>((resolve) => {
+          const observer = new MutationObserver(() => root.dataset.state === state && (observer.disconnect(), resolve()));
+          observer.observe(root, { attributes: true });
         });
-      location.hash = link;
-      const began = await appears('[data-chart="tornado"]');
-      return (await appears('[data-figure="solvency_chance"]')) - began;
-    }, `#/designer?${KOREA.query}&designer.against=contribution_rate&risk.paths=${paths}`);
-    await expect(page.getByText(`of ${paths} paths`)).toBeVisible();
-    times.push(milliseconds);
-  }
-  return Math.min(...times);
+      }
+      times.push(performance.now() - began);
+    }
+    return Math.min(...times);
+  }, rounds);
+}
+
+/** What the paths add to the wait, with their fan charts. */
+async function onThePool(paygo: Paygo, paths: number, rounds: number): Promise<number> {
+  const without = await answerTime(paygo, 0, ROUNDS);
+  return (await answerTime(paygo, paths, rounds)) - without;
 }
 
 test("random paths beside plain projections", async ({ paygo, page }) => {
-  await paygo.open("#/data");
-  const milliseconds = await onThePool(page, PATHS, ROUNDS);
+  const milliseconds = await onThePool(paygo, PATHS, ROUNDS);
   const cores = page.workers().length;
   const plain = await inChromium(page, { ...KOREA, name: "projection", repeats: PATHS / cores }, ROUNDS);
   console.log(
@@ -41,8 +45,7 @@ test("random paths beside plain projections", async ({ paygo, page }) => {
 });
 
 test("ten times the paths", async ({ paygo, page }) => {
-  await paygo.open("#/data");
-  const time = (await onThePool(page, 10 * PATHS, 2)) / (await onThePool(page, PATHS, 2));
+  const time = (await onThePool(paygo, 10 * PATHS, 3)) / (await onThePool(paygo, PATHS, 6));
   // The page keeps the results. This is what a worker does, and all the memory that it takes.
   const worker = (paths: number) => inChromium(page, { ...KOREA, name: "paths", query: `${KOREA.query}&risk.paths=${paths}`, repeats: 1 }, 1);
   const [few, many] = [await worker(PATHS), await worker(10 * PATHS)];

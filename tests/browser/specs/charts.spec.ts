@@ -32,14 +32,20 @@ test("a chart downloads as CSV with its units, and as PNG", async ({ paygo }) =>
   expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 1600]);
 });
 
-test("a chart that is off the screen follows a slider too", async ({ paygo, page }) => {
+test("a chart that is off the screen catches up with a quick drag", async ({ paygo, page }) => {
   await page.setViewportSize({ width: 1440, height: 400 });
   const canvas = paygo.chart("groups").locator("canvas");
-  await expect(canvas).not.toBeInViewport();
   const picture = () => canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  await paygo.slider("economy.discount_rate").fill("5");
-  await paygo.settled();
-  const before = await picture();
-  await paygo.slider("economy.discount_rate").fill("1");
-  await expect.poll(picture).not.toBe(before);
+  await paygo.open("#/worker?preset=brazil-2009&economy.discount_rate=0.05");
+  await page.evaluate(() => document.fonts.ready);
+  const expected = await picture();
+  await expect(canvas).not.toBeInViewport();
+  await paygo.slider("economy.discount_rate").evaluate(async (input: HTMLInputElement) => {
+    for (const percent of ["1", "2", "4", "5"]) {
+      input.value = percent;
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await expect.poll(async () => (await picture()) === expected).toBe(true);
 });

@@ -21,7 +21,7 @@ test("a country's data is fetched only once it is picked", async ({ paygo, page 
 
 test("a weak estimate is flagged", async ({ paygo, page }) => {
   await paygo.open("#/data?demography.country=LBN");
-  await expect(page.getByText("This estimate is weak")).toBeVisible();
+  await expect(page.getByText("They are weak here")).toBeVisible();
 });
 
 test("the year slider moves the pyramid", async ({ paygo }) => {

@@ -37,3 +37,10 @@ test("100,000 rows of microdata are estimated off the page's thread, and only co
   await paygo.button("Use this table").click();
   await expect(page).toHaveURL(/reforms\.profiles=Average:male:20:[\d.]+:0\.06:-0\.0006;Average:female:20:[\d.]+:0\.06:-0\.0006$/);
 });
+
+test("with nothing changed, the view offers a real reform to look at", async ({ paygo, page }) => {
+  await paygo.open("#/reforms");
+  await paygo.button("See Czechia’s reform of 1996").click();
+  await expect(paygo.select("preset")).toHaveValue("czechia");
+  await expect(page.locator(".finding")).toContainText("Under the 1996 reform");
+});

@@ -29,7 +29,7 @@ test("more contributors than people are refused by name", async ({ paygo, page }
 test("Korea's fair premium is near the paper's, and is said to miss the band", async ({ paygo, page }) => {
   await paygo.open(`#/generations?${KOREA}`);
   await paygo.expectFigure("fair_premium", 0.1476, 0.015);
-  await expect(page.locator(".finding")).toContainText("No premium treats the generations quite alike");
+  await expect(page.locator(".finding")).toContainText("comes closest to treating the generations alike");
   await paygo.unfold("The test of fairness");
   await paygo.box("generations.band").fill("10");
   await expect(page.locator(".finding")).toContainText("would treat the generations alike");
@@ -47,4 +47,13 @@ test("a worker who outlives the fund gets less than is promised", async ({ paygo
 test("a worker who dies before the fund runs out gets all that is promised", async ({ paygo }) => {
   await paygo.open(`#/worker?${KOREA}&worker.birth_year=1960&worker.death_age=85&worker.payable=yes`);
   await paygo.expectFigure("irr_payable", await paygo.figure("irr"), 1e-12);
+});
+
+test("a preset's caveat stands under the finding, in an embed too", async ({ paygo, page }) => {
+  for (const layout of ["", "&embed=1"]) {
+    await paygo.open(`#/projection?preset=usa-2025${layout}`);
+    await expect(page.locator(".caveat")).toContainText("The Trustees’ report");
+  }
+  await paygo.open("#/worker?preset=usa-2025");
+  await expect(page.locator(".caveat")).toBeHidden();
 });

@@ -9,7 +9,8 @@ test("a printed view is a light handout, with assumptions and link in place of t
   await paygo.open(`${BRAZIL}&economy.discount_rate=0.04`);
   await page.emulateMedia({ media: "print" });
   const handout = page.locator(".handout");
-  await expect(handout.getByRole("row", { name: /economy\.discount_rate/ })).toContainText(/0\.04.*Changed from the preset/);
+  await expect(handout.getByRole("row", { name: /Real discount rate/ })).toContainText("4%");
+  await expect(handout.getByRole("listitem").filter({ hasText: "Changed from the preset" })).toHaveCount(1);
   await expect(handout.locator(".link")).toHaveText(`${paygo.url}#/worker?v=1&preset=brazil-2009&economy.discount_rate=0.04`);
   await expect(paygo.chart("cash-flows").locator("canvas")).toBeVisible();
   await expect(page.locator("input:visible, select:visible, .toolbar:visible")).toHaveCount(0);

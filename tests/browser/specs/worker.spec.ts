@@ -65,7 +65,7 @@ test("values that contradict each other are named, and the results stay", async 
 test("a changed field is reset alone", async ({ paygo, page }) => {
   await paygo.open(`${BRAZIL}&economy.discount_rate=0.04&worker.wage_growth=0.0089`);
   await expect(page.locator(".field.changed")).toHaveCount(2);
-  await paygo.button("Reset Discount rate").click();
+  await paygo.button("Reset Real discount rate").click();
   await paygo.expectFigure("fair_rate", 0.222, 0.0005);
 });
 
