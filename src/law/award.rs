@@ -114,9 +114,10 @@ impl Law {
             return;
         };
         let is_gross = self.reference_wage.is_net_of_tax == false.into();
+        let mut band = self.contributions.bands(indices);
         let bands: Vec<_> = match is_gross && !self.contributions.has_limits() {
             true => Vec::new(),
-            false => record.iter().map(|work| self.contributions.band(work.year, indices)).collect(),
+            false => record.iter().map(|work| band(work.year)).collect(),
         };
         let years = || record.iter().zip(&bands);
         let untouched = years().fold(0.0..=f64::INFINITY, |levels, (work, band)| band.narrow(levels, work.wage));
@@ -140,10 +141,8 @@ impl Law {
         age: Age,
         indices: &Indices,
     ) -> Result<Award, TooLittleService> {
-        let insure = |work: &WorkYear| WorkYear {
-            wage: self.contributions.band(work.year, indices).insured(work.wage),
-            ..*work
-        };
+        let mut band = self.contributions.bands(indices);
+        let insure = |work: &WorkYear| WorkYear { wage: band(work.year).insured(work.wage), ..*work };
         let insured: Cow<[WorkYear]> =
             if self.contributions.has_limits() { record.iter().map(insure).collect() } else { record.into() };
         Ok(self.pension(self.rights(member, &insured, age, indices)?, indices))

@@ -41,18 +41,22 @@ impl Contributions {
         self.floor != 0.0.into() || self.ceiling != None.into()
     }
 
+    /// The band of one year after another.
     #[inline(always)]
-    pub fn band(&self, year: i32, indices: &Indices) -> Band {
-        let average = indices.wages.at(year);
-        Band {
-            floor: self.floor.at(year) * average,
-            ceiling: self.ceiling.at(year).map_or(f64::INFINITY, |ceiling| ceiling * average),
-            employer_pays_above: self.employer_pays_above_ceiling,
+    pub fn bands(&self, indices: &Indices) -> impl FnMut(i32) -> Band {
+        let (mut floors, mut ceilings) = (self.floor.reader(), self.ceiling.reader());
+        move |year| {
+            let average = indices.wages.at(year);
+            Band {
+                floor: floors.at(year) * average,
+                ceiling: ceilings.at(year).map_or(f64::INFINITY, |ceiling| ceiling * average),
+                employer_pays_above: self.employer_pays_above_ceiling,
+            }
         }
     }
 
     pub fn base(&self, work: &WorkYear, indices: &Indices) -> ContributionBase {
-        let band = self.band(work.year, indices);
+        let band = self.bands(indices)(work.year);
         ContributionBase {
             employee: band.insured(work.wage) * work.covered,
             employer: band.employers(work.wage) * work.covered,

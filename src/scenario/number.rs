@@ -126,7 +126,7 @@ impl Scale {
         if let Some(word) = self.words.iter().find(|word| word.value == value) {
             return word.label.into();
         }
-        let number = self.write_number(self.to_show(value.unwrap_or_default()), Notation::Form);
+        let number = self.write_number(self.rounded_for_reading(value.unwrap_or_default()), Notation::Form);
         match self.measure.suffix() {
             suffix @ ("" | "%") => number + suffix,
             suffix => format!("{number} {suffix}"),
@@ -134,7 +134,7 @@ impl Scale {
     }
 
     /// A rate to a ten-thousandth of a percent, which is as much as a text box has room for.
-    pub fn to_show(&self, number: f64) -> f64 {
+    pub fn rounded_for_reading(&self, number: f64) -> f64 {
         if self.measure == Measure::Rate { (1e6 * number).round() / 1e6 } else { number }
     }
 

@@ -70,7 +70,7 @@ impl<'a> Careers<'a> {
             members,
             bands: contributions
                 .has_limits()
-                .then(|| Yearly::from_fn(years.clone(), |year| contributions.band(year, setting.indices))),
+                .then(|| Yearly::from_fn(years.clone(), contributions.bands(setting.indices))),
             incidence: disability_incidence(setting),
             frozen_after: frozen_after.unwrap_or(i32::MAX),
             years: Vec::new(),

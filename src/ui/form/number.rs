@@ -9,7 +9,9 @@ use crate::scenario::number::{Notation, Scale, Word};
 pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
     let Binding { session, field, value, .. } = binding;
     let number = Memo::new(move |_| value.read().number());
-    let shown = Signal::derive(move || scale.write(number.get().map(|number| scale.to_show(number)), Notation::Form));
+    let shown = Signal::derive(move || {
+        scale.write(number.get().map(|number| scale.rounded_for_reading(number)), Notation::Form)
+    });
     let suffix =
         move || if scale.words.iter().any(|word| word.value == number.get()) { "" } else { scale.measure.suffix() };
     let moved = move |number| session.scenario.read_untracked().slid(field, number);
