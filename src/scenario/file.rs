@@ -1,5 +1,6 @@
 //! Scenario files: a link's contents as JSON, with no limit but the file's own size.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::{Map, Value as Json};
 
@@ -44,9 +45,7 @@ impl Opened {
         }
         let unreadable =
             |why: String| Problem::general(format!("This is not a scenario file that can be read: {why}."));
-        let text = decode(bytes).ok_or_else(|| unreadable("it is not text in UTF-8 or UTF-16".into()))?;
-        let json = serde_json::from_str(text.trim_start_matches('\u{feff}'));
-        Self::from_json(json.map_err(|error| unreadable(error.to_string()))?)
+        Self::from_json(read_json(bytes).map_err(unreadable)?)
     }
 
     fn from_json(json: Json) -> Result<Self, Problem> {
@@ -70,6 +69,13 @@ impl Opened {
         opened.problems.append(&mut problems);
         Ok(opened)
     }
+}
+
+/// # Errors
+/// A phrase that says why not.
+pub fn read_json<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, String> {
+    let text = decode(bytes).ok_or("it is not text in UTF-8 or UTF-16")?;
+    serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| error.to_string())
 }
 
 /// Windows editors save UTF-16, with or without a byte-order mark.

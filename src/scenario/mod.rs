@@ -26,6 +26,7 @@ mod view;
 
 pub use change::{Change, read_year};
 pub use embedding::Embedding;
+pub use file::read_json;
 pub use imported::{DESTINATIONS, Destination};
 pub use link::{LinkTooLong, OVERSIZE_KEY};
 pub use options::{

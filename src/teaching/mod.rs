@@ -5,6 +5,7 @@ pub mod glossary;
 use serde::Deserialize;
 
 use crate::analysis::Report;
+use crate::scenario::read_json;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -30,8 +31,7 @@ pub struct Step {
 }
 
 pub fn read_lessons(file: &[u8]) -> Result<Vec<Lesson>, String> {
-    serde_json::from_slice(file.strip_prefix(b"\xef\xbb\xbf").unwrap_or(file))
-        .map_err(|error| format!("lessons.json cannot be read: {error}"))
+    read_json(file).map_err(|why| format!("lessons.json cannot be read: {why}"))
 }
 
 impl Step {
@@ -51,6 +51,15 @@ mod tests {
     use super::*;
     use crate::analysis::Form;
     use crate::scenario::{Opened, fields};
+
+    #[test]
+    fn lessons_saved_on_windows_are_read_or_their_encoding_is_blamed() {
+        let text = r#"[{"id": "a", "title": "Café", "summary": "", "steps": []}]"#;
+        let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(read_lessons(&utf16).unwrap()[0].title, "Café");
+        let latin1: Vec<u8> = text.chars().map(|letter| letter as u8).collect();
+        assert!(read_lessons(&latin1).is_err_and(|why| why.contains("UTF-8")));
+    }
 
     #[test]
     fn every_step_names_only_what_its_view_has() {
