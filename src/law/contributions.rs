@@ -125,3 +125,16 @@ impl ContributionBase {
         Self { employee: self.employee * factor, employer: self.employer * factor, ..self }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_floor_raises_the_lowest_class_and_the_ceiling_cuts_the_highest() {
+        // Wages of 25, 75, 100 and 200 are insured as 50, 75, 100 and 125.
+        let band = Band { floor: 50.0, ceiling: 125.0, employer_pays_above: true };
+        assert_eq!(band.mean_bases(100.0, &[0.25, 0.75, 1.0, 2.0]), (350.0 / 4.0, 425.0 / 4.0));
+        assert_eq!(band.narrow(0.0..=f64::INFINITY, 100.0), 0.5..=1.25);
+    }
+}

@@ -58,6 +58,7 @@ extern "C" {
 thread_local!(static WORKBOOK: RefCell<Option<Workbook>> = const { RefCell::new(None) });
 
 pub fn handle_engine_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
+    console_error_panic_hook::set_once();
     ON_PROGRESS.set(post_progress);
     let reply = match postcard::from_bytes(job).expect("the page sends valid jobs") {
         EngineJob::Country(code) => postcard::to_allocvec(&Country::supply(&code, bytes)),
@@ -70,6 +71,7 @@ pub fn handle_engine_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
 }
 
 pub fn handle_sheet_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
+    console_error_panic_hook::set_once();
     let reply = match postcard::from_bytes(job).expect("the page sends valid jobs") {
         SheetJob::Import(request) => postcard::to_allocvec(&import(&request, bytes)),
         SheetJob::Workbook => postcard::to_allocvec(&spreadsheet(bytes)),

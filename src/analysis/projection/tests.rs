@@ -71,3 +71,11 @@ fn a_scheme_that_pays_almost_nobody_says_so() {
     let inputs = scenario("law.minimum_service.male=44&law.minimum_service.female=44").inputs;
     assert!(report(&inputs).unwrap().notes.iter().any(|note| note.starts_with("Very few members")));
 }
+
+#[test]
+fn an_end_of_the_search_range_is_no_fair_premium() {
+    // Net profit is steadiest here with no contributions at all.
+    let report = crate::analyse(crate::View::Generations, &scenario("preset=brazil-2009-age")).unwrap();
+    assert_eq!(report.figure("fair_premium"), None);
+    assert!(report.finding.contains("no fair premium"));
+}

@@ -44,13 +44,13 @@ pub fn finding(inputs: &Inputs, outcome: &Outcome) -> String {
         Some(ratio) if ratio < 1.0 => {
             let share = Unit::rate().decimals(0).format(ratio.min(0.99));
             format!(
-                "{opening}; at the {charge} charged, {pronoun} {gets} back {share} of what is paid in, in present values."
+                "{opening}; at the {charge} charged, {pronoun} {gets} back {share} of the contributions’ present value."
             )
         }
         Some(ratio) => {
             let extra = Unit::rate().decimals(0).format((ratio - 1.0).max(0.01));
             format!(
-                "{opening}; at the {charge} charged, {pronoun} {gets} back {extra} more than is paid in, in present values."
+                "{opening}; at the {charge} charged, {pronoun} {gets} back {extra} more than the contributions’ present value."
             )
         }
     }
