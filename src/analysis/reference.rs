@@ -50,7 +50,7 @@ pub fn allowed(field: &Field) -> String {
     }
 }
 
-pub fn value(field: &Field, preset: &Inputs) -> String {
+fn value(field: &Field, preset: &Inputs) -> String {
     match (field.get(preset), field.scale()) {
         (Value::Table(rows), _) => format!("{} rows", rows.len()),
         (Value::Path(path), Some(scale)) if !path.steps().is_empty() => {

@@ -8,12 +8,15 @@ pub mod solver;
 #[cfg(test)]
 mod tests;
 
+use std::rc::Rc;
+
 use super::World;
 use super::projection::{balance_figure, balancing_figure, exhaustion_figure};
 use super::report::{Axis, Chart, Figure, Report, Section, Series, Style, Tone, Unit};
 use super::tasks::Task;
+use crate::math::memoised;
 use crate::scenario::{Inputs, Problem};
-use crate::scheme::{Finances, Projection};
+use crate::scheme::{Account, Finances, Projection};
 
 /// A law's finances, for setting beside another's.
 struct Solvency {
@@ -23,7 +26,12 @@ struct Solvency {
 }
 
 impl Solvency {
-    fn of(inputs: &Inputs) -> Result<Self, Problem> {
+    /// Moving a lever leaves current law as it was.
+    fn of(inputs: &Inputs) -> Result<Rc<Self>, Problem> {
+        memoised!(Inputs => Solvency, inputs, Self::project(inputs))
+    }
+
+    fn project(inputs: &Inputs) -> Result<Self, Problem> {
         World::new(&*inputs.effective()?, 0)?.project(|projection: &Projection| {
             let finances = projection.finances();
             Self {
@@ -39,17 +47,9 @@ impl Solvency {
         (current.finances.gap() > 0.0).then(|| 1.0 - self.finances.gap() / current.finances.gap())
     }
 
-    fn series(&self, name: &str, style: Style, tone: Tone, amount: fn(&crate::scheme::Account) -> f64) -> Series {
-        Series::new(
-            name,
-            style,
-            tone,
-            self.finances
-                .valued()
-                .iter()
-                .zip(&self.gdp)
-                .map(|(account, gdp)| (account.year.into(), amount(account) / gdp)),
-        )
+    fn series(&self, name: &str, tone: Tone, amount: fn(&Account) -> f64) -> Series {
+        let years = self.finances.valued().iter().zip(&self.gdp);
+        Series::new(name, Style::Line, tone, years.map(|(account, gdp)| (account.year.into(), amount(account) / gdp)))
     }
 }
 
@@ -58,9 +58,9 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     let (current, reformed) = (Solvency::of(&inputs.without_levers())?, Solvency::of(inputs)?);
     let is_reformed = inputs.pulled_levers().next().is_some();
     let chart = |id, title, y, amount| {
-        let reform = is_reformed.then(|| reformed.series("The reform", Style::Line, Tone::Blue, amount));
+        let reform = is_reformed.then(|| reformed.series("The reform", Tone::Blue, amount));
         Chart::new(id, title, Axis::years(), Axis::new(y, Unit::of_gdp()).reaching(0.0))
-            .with(current.series("Current law", Style::Line, Tone::Grey, amount))
+            .with(current.series("Current law", Tone::Grey, amount))
             .with_all(reform)
     };
     let closed = reformed.gap_closed(&current);
@@ -71,7 +71,7 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     ];
     let risk = [Task::Tornado].into_iter().chain((inputs.risk.paths > 0).then_some(Task::Paths));
     Ok(Report {
-        finding: finding(&current, is_reformed.then_some(&reformed)),
+        finding: finding(&current, is_reformed.then_some(&*reformed)),
         notes: super::projection::notes(inputs)?,
         figures: vec![
             Figure::new("gap_closed", "Gap closed", closed, Unit::rate().decimals(0), method)

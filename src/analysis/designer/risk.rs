@@ -40,9 +40,7 @@ pub fn report(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
     let percent = Unit::rate().decimals(0);
     let charts = vec![
         fan("fund_fan", "The fund", Axis::new("Fund", Unit::of_gdp()), |path| &path.fund),
-        fan("cost_fan", "The cost rate", Axis::new("Spending", Unit::rate().basis("of payroll")), |path| {
-            &path.cost_rate
-        }),
+        fan("cost_fan", "The cost rate", Axis::new("Spending", Unit::of_payroll()), |path| &path.cost_rate),
         Chart::new(
             "exhaustion_years",
             "When the fund runs out",
@@ -69,9 +67,10 @@ pub fn tornado(inputs: &Inputs) -> Result<Report, Problem> {
     let inputs = &*inputs.effective()?;
     let mean_shock = ONE_IN_TWENTY / f64::from(inputs.scheme.horizon).sqrt();
     let mut effects = World::new(inputs, 0)?.project(|plain| {
+        let balance = plain.finances().actuarial_balance();
         let effect = |source: usize, sign: f64| {
             let path = shocked(inputs, plain, &mut |other| if other == source { sign * mean_shock } else { 0.0 });
-            path.map(|path| path.balance - plain.finances().actuarial_balance())
+            path.map(|path| path.balance - balance)
         };
         (0..SOURCES.len())
             .map(|source| Ok((SOURCES[source], [effect(source, -1.0)?, effect(source, 1.0)?])))
@@ -86,7 +85,7 @@ pub fn tornado(inputs: &Inputs) -> Result<Report, Problem> {
             effects.iter().zip(0..).map(|(effect, at)| (f64::from(at), effect.1[side])),
         )
     };
-    let y = Axis::new("Change in actuarial balance", Unit::rate().decimals(2).basis("of payroll"));
+    let y = Axis::new("Change in actuarial balance", Unit::of_payroll().decimals(2));
     let chart = Chart::new(
         "tornado",
         "One source of risk at a time",

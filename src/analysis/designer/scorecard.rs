@@ -17,7 +17,7 @@ const AGES_SHOWN: std::ops::RangeInclusive<i32> = 0..=85;
 const TONES: [Tone; 5] = [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purple, Tone::Brown];
 
 struct Score {
-    solvency: Solvency,
+    solvency: Rc<Solvency>,
     debt: f64,
     replacement: [Option<f64>; 3],
     spread: Option<f64>,
@@ -52,7 +52,7 @@ impl Score {
                 Obligations::new(scheme, inputs.debt.attribution).at(&debt::per_gdp(scheme, rate)).debt()
             })?,
             replacement: EARNERS.map(|earner| replacement(earner.1)),
-            spread: returns::Study::of(inputs).ok().and_then(|study| study.current.sample.range(0.25)),
+            spread: returns::Returns::under_current_law(inputs).ok().and_then(|returns| returns.sample.range(0.25)),
             wealth: BySex::from_fn(|sex| AGES_SHOWN.map(|age| wealth(sex, age)).collect()),
             fair_premium: generations::fair_premium(inputs)?,
             final_rate: inputs.law.contributions.total_rate.last(),
@@ -74,7 +74,7 @@ impl Score {
                 "Fund runs out".into(),
                 finances.exhaustion().map_or("Lasts".into(), |end| Cell::in_unit(&Unit::year(), Some(end.year.into()))),
             ),
-            line("Actuarial balance", Unit::rate().decimals(2).basis("of payroll"), Some(finances.actuarial_balance())),
+            line("Actuarial balance", Unit::of_payroll().decimals(2), Some(finances.actuarial_balance())),
             line("Implicit debt", Unit::of_gdp().decimals(0), Some(self.debt)),
         ];
         lines.extend(

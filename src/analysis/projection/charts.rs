@@ -16,7 +16,7 @@ impl Shown<'_> {
     fn unit(&self) -> Unit {
         match self.inputs.display.scale {
             Yardstick::Gdp => Unit::of_gdp(),
-            Yardstick::Payroll => Unit::rate().basis("of payroll"),
+            Yardstick::Payroll => Unit::of_payroll(),
             Yardstick::Real => Unit::real_money(&self.inputs.economy),
             Yardstick::Nominal => Unit::nominal_money(&self.inputs.economy),
         }
@@ -82,25 +82,20 @@ impl Shown<'_> {
     }
 
     pub fn cost_rate(&self) -> Chart {
-        Chart::new(
-            "cost-rate",
-            "The cost rate",
-            Axis::years(),
-            Axis::new("Rate", Unit::rate().basis("of payroll")).reaching(0.0),
-        )
-        .caption("What pensions would cost if each year paid its own way.")
-        .with(Series::new(
-            "Cost rate",
-            Style::Line,
-            Tone::Orange,
-            self.yearly(|account, _| account.spending / account.payroll),
-        ))
-        .with(Series::new(
-            "Income rate",
-            Style::Line,
-            Tone::Blue,
-            self.yearly(|account, _| account.revenue / account.payroll),
-        ))
+        Chart::new("cost-rate", "The cost rate", Axis::years(), Axis::new("Rate", Unit::of_payroll()).reaching(0.0))
+            .caption("What pensions would cost if each year paid its own way.")
+            .with(Series::new(
+                "Cost rate",
+                Style::Line,
+                Tone::Orange,
+                self.yearly(|account, _| account.spending / account.payroll),
+            ))
+            .with(Series::new(
+                "Income rate",
+                Style::Line,
+                Tone::Blue,
+                self.yearly(|account, _| account.revenue / account.payroll),
+            ))
     }
 
     pub fn people(&self) -> Chart {

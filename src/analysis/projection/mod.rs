@@ -88,7 +88,7 @@ fn not_by_horizon(finances: &Finances) -> String {
 pub fn balance_figure(finances: &Finances) -> Figure {
     let method = "As the US Trustees define it: the opening fund and revenue, less spending and a closing reserve of one year’s \
                   spending, over payroll, all in present values at the fund’s return.";
-    let unit = Unit::rate().decimals(2).basis("of payroll");
+    let unit = Unit::of_payroll().decimals(2);
     Figure::new("actuarial_balance", "Actuarial balance", Some(finances.actuarial_balance()), unit, method)
         .remark(format!("over {} years", finances.valued().len()))
 }
@@ -153,7 +153,7 @@ fn figures(inputs: &Inputs, projection: &Projection, finances: &Finances) -> Vec
             "final_cost_rate",
             "Cost rate at the horizon",
             Some(last.spending / last.payroll),
-            Unit::rate().basis("of payroll"),
+            Unit::of_payroll(),
             "Spending over payroll: the contribution rate that would pay that year’s pensions with no fund.",
         )
         .remark(format!("in {}", last.year))

@@ -47,7 +47,7 @@ pub fn paper() -> Result<Paper, Problem> {
         assets.push((name, f64::from(asset) / 100.0, sheets[CENTRAL].asset));
     }
     let same_sign = assets.iter().filter(|asset| asset.1 * asset.2 > 0.0).count();
-    let of_gdp = |decimals| Unit::rate().decimals(decimals).basis("of GDP");
+    let of_gdp = |decimals| Unit::of_gdp().decimals(decimals);
     Ok(Paper {
         title: "Middle East and North Africa: implicit debt",
         citation: "David Robalino and Tatyana Bogomolova (2006), “Implicit pension debt in the Middle East and North Africa: magnitude and \

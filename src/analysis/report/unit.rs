@@ -48,6 +48,10 @@ impl Unit {
         Self::rate().basis("of GDP")
     }
 
+    pub fn of_payroll() -> Self {
+        Self::rate().basis("of payroll")
+    }
+
     pub fn age() -> Self {
         Self::new(Quantity::Age, 0)
     }
