@@ -8,8 +8,9 @@ use super::error::quoted;
 use super::interview::{Interview, Stop};
 use super::label::{Sexes, Span};
 use super::layout::Strip;
-use super::number::{DecimalMark, rounded};
+use super::number::DecimalMark;
 use crate::demography::AgeRow;
+use crate::math::rounded;
 
 const SEXES: [(Sexes, &str, &str); 3] =
     [(Sexes::Both, "both", "Both sexes together"), (Sexes::Male, "male", "Men"), (Sexes::Female, "female", "Women")];

@@ -7,6 +7,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::ImportError;
 use super::number::{self, DecimalMark};
+use crate::math::rounded;
 
 pub const MOST_UNPACKED_BYTES: u64 = 200_000_000;
 pub const MOST_CELLS: usize = 10_000_000;
@@ -104,7 +105,7 @@ impl Cell {
         match self {
             Self::Empty => "".into(),
             Self::Number(number) => number.to_string().into(),
-            Self::Percent(share) => format!("{}%", number::rounded(100.0 * share, 12)).into(),
+            Self::Percent(share) => format!("{}%", rounded(100.0 * share, 12)).into(),
             Self::Text(text) => (&**text).into(),
         }
     }

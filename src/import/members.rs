@@ -6,10 +6,11 @@ use super::error::quoted;
 use super::grid::{Cell, Row, Sheet};
 use super::interview::{Interview, Stop};
 use super::label::{End, Phrase, Sexes, Span};
-use super::population::{UNITS, unit_in, with_thousands};
+use super::population::{UNITS, unit_in};
 use super::select::{choose_mark, decimal_evidence};
 use super::{ImportError, Imported};
 use crate::demography::AGES;
+use crate::math::with_thousands;
 use crate::scheme::ServiceRow;
 
 /// Ages of members start at least here, and years of service below it.

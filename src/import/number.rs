@@ -58,10 +58,6 @@ pub fn without_currency(text: &str) -> &str {
     named.unwrap_or(text).trim_matches(CURRENCY_SIGNS).trim()
 }
 
-pub fn rounded(number: f64, significant_digits: usize) -> f64 {
-    format!("{number:.*e}", significant_digits - 1).parse().unwrap_or(number)
-}
-
 fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
     let is_flag = |flag: &str| flag.len() <= 2 && flag.chars().all(|letter| FLAGS.contains(letter));
     let text = text.rsplit_once(' ').filter(|(_, flag)| is_flag(flag)).map_or(text, |(number, _)| number);

@@ -8,6 +8,7 @@ use super::grid::{Cell, Row, Sheet, column_of};
 use super::interview::Interview;
 use super::label::Sexes;
 use super::preview::Excerpt;
+use crate::math::rounded;
 
 /// The ids of the answers that point. The last three list lines of values.
 pub const POINTING: [&str; 5] = ["range", "along", "values", "men", "women"];
@@ -128,7 +129,7 @@ pub fn excerpt(all: &[Sheet], sheet: &Sheet, corner: (usize, usize)) -> Excerpt 
     let (top, left) = (corner.0.min(height.saturating_sub(1)), corner.1.min(width.saturating_sub(1)));
     let (bottom, right) = (height.min(top + EXCERPT.0), width.min(left + EXCERPT.1));
     let shown = |cell: &Cell| match cell {
-        Cell::Number(number) => super::number::rounded(*number, 10).to_string(),
+        Cell::Number(number) => rounded(*number, 10).to_string(),
         _ => cell.text().chars().take(LONGEST_SHOWN).collect(),
     };
     let row = |row: &Row| (row.number, (left..right).map(|column| shown(row.cell(column))).collect());

@@ -5,9 +5,9 @@ use super::column::{Blanks, Column};
 use super::error::quoted;
 use super::interview::{Interview, Stop};
 use super::label::{Phrase, words};
-use super::number::rounded;
 use super::{ImportError, Imported};
 use crate::demography::AGES;
+use crate::math::{rounded, with_thousands};
 
 pub const UNITS: &[(f64, &str, &str)] = &[
     (1.0, "ones", "Ones"),
@@ -109,9 +109,4 @@ fn groups(column: &Column, unit: f64) -> Result<Groups, ImportError> {
         }
     }
     Ok(groups)
-}
-
-pub fn with_thousands(number: f64) -> String {
-    let digits: Vec<char> = format!("{number:.0}").chars().collect();
-    digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join(",")
 }

@@ -3,9 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::Imported;
-use super::number::rounded;
-use super::population::with_thousands;
 use crate::demography::{AgeRow, Country, LifeTable, Mortality, Sex};
+use crate::math::{rounded, with_thousands};
 
 /// An age, the life expectancies that any country has had or expects at it, and how far from the UN's one may be.
 const EXPECTANCIES: [(usize, &str, RangeInclusive<f64>, f64); 2] =

@@ -59,7 +59,7 @@ pub fn choose<'a>(mut found: Vec<Found<'a>>, interview: &mut Interview) -> Resul
     let is_together = wanted.len() > 1 && broken.is_none() && are_one_table(&wanted);
     let lone = broken.or(wanted.first().filter(|_| wanted.len() == 1));
     let default = lone.and_then(|lone| found.iter().position(|own| std::ptr::eq(own, *lone)));
-    let together: BTreeSet<&str> = wanted.iter().map(|own| &own.sheet.name[..]).collect();
+    let together: BTreeSet<String> = wanted.iter().map(|own| own.sheet.name.clone()).collect();
     let mut options: Vec<_> = found.iter().map(|own| option(own.sheet)).collect();
     if is_together {
         options.insert(0, (ALL.into(), "All, as one table".into()));
@@ -68,7 +68,6 @@ pub fn choose<'a>(mut found: Vec<Found<'a>>, interview: &mut Interview) -> Resul
     if let Some(at) = chosen.checked_sub(is_together.into()) {
         return Ok(found.remove(at).strips?);
     }
-    let together: BTreeSet<String> = together.into_iter().map(String::from).collect();
     let kept = found.into_iter().filter(|own| together.contains(&own.sheet.name));
     Ok(kept.flat_map(|own| own.strips.unwrap_or_default()).collect())
 }

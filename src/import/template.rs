@@ -6,9 +6,9 @@ use super::error::quoted;
 use super::grid::{Cell, Sheet};
 use super::interview::{Interview, Stop};
 use super::label::Span;
-use super::population::with_thousands;
 use super::select::{choose_mark, decimal_evidence};
 use super::{ImportError, Imported, Request, Target};
+use crate::math::with_thousands;
 
 const TOTALS_SHEET: &str = "Totals";
 const TITLE: &str = "Paygo: a scheme’s base year";

@@ -2,6 +2,7 @@
 
 mod curve;
 mod dated;
+mod digits;
 mod graduate;
 mod index;
 mod irr;
@@ -16,6 +17,7 @@ mod spline;
 
 pub use curve::{Curve, interpolate};
 pub use dated::Dated;
+pub use digits::{grouped, rounded, with_thousands};
 pub use graduate::graduate;
 pub use index::Index;
 pub use irr::{NoSingleReturn, internal_rate_of_return};

@@ -97,11 +97,11 @@ pub struct Action {
     pub query: String,
 }
 
-/// Whole sentences, one after another.
 pub fn keyed(values: impl IntoIterator<Item = (&'static str, f64)>) -> Vec<(Name, f64)> {
     values.into_iter().map(|(key, value)| (Name(key), value)).collect()
 }
 
+/// Whole sentences, one after another.
 pub fn paragraph(sentences: impl IntoIterator<Item = String>) -> String {
     sentences.into_iter().collect::<Vec<_>>().join(" ")
 }

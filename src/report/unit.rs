@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::law::Economy;
-use crate::scenario::amounts;
+use crate::math;
 use crate::scenario::number::Measure;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -207,7 +207,7 @@ fn grouped(value: f64, decimals: usize) -> String {
     if value.abs() >= 1e18 {
         return format!("{value:.2e}").replace('-', "−");
     }
-    let digits = amounts::grouped(&format!("{:.decimals$}", value.abs()));
+    let digits = math::grouped(&format!("{:.decimals$}", value.abs()));
     let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
     if value < 0.0 && !is_zero { format!("−{digits}") } else { digits }
 }

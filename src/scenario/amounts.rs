@@ -1,6 +1,7 @@
 //! Sums of money and numbers of people, as they are written: 30,000, 20bn or 1.2 trillion.
 
 use super::number::Notation;
+use crate::math::{self, grouped};
 
 /// `(ending, power of ten)`. Of one power, the first is the one written.
 const MAGNITUDES: [(&str, i32); 9] = [
@@ -59,14 +60,7 @@ pub fn write(amount: f64) -> String {
     })
 }
 
-/// With commas between thousands.
-pub fn grouped(digits: &str) -> String {
-    let (mut text, whole) = (digits.to_owned(), digits.find('.').unwrap_or(digits.len()));
-    (1..whole).rev().filter(|at| (whole - at) % 3 == 0).for_each(|at| text.insert(at, ','));
-    text
-}
-
 /// To three digits, as an amount is given when it is no more than an estimate.
 pub fn rounded(amount: f64) -> f64 {
-    format!("{amount:.2e}").parse().unwrap_or(amount)
+    math::rounded(amount, 3)
 }

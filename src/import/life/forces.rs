@@ -7,7 +7,7 @@ use crate::import::ImportError;
 use crate::import::by_age::Groups;
 use crate::import::column::{Blanks, Column, Entry};
 use crate::import::label::{End, Span};
-use crate::import::number::rounded;
+use crate::math::rounded;
 
 const MOST_FORCE: f64 = 20.0;
 const LEAST_END: i32 = 60;

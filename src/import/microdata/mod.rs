@@ -11,6 +11,7 @@ use super::grid::Sheet;
 use super::interview::{Interview, Stop};
 use super::{ImportError, Imported};
 use crate::demography::Sex;
+use crate::math::rounded;
 use columns::{Person, Survey};
 
 /// With the average of each sex, this many make the sixteen profiles that a scenario can show.
@@ -61,7 +62,7 @@ pub fn read(sheet: &Sheet, interview: &mut Interview) -> Result<Imported, Stop> 
         let fit = regression::fit(&survey, &people).map_err(|cause| ImportError::new(format!("{title}: {cause}")))?;
         interview.preview.sample.extend(fit.rows(&title));
         let [slope, curvature] = fit.by_age(survey.years_before_experience);
-        let level = super::number::rounded(mean_wage(&people) / overall, 4);
+        let level = rounded(mean_wage(&people) / overall, 4);
         let profile = |sex| Profile {
             name: name.into(),
             sex,

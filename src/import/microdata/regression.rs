@@ -1,6 +1,5 @@
 use super::columns::{Person, Survey};
-use crate::import::number::rounded;
-use crate::math::{LeastSquares, Unfittable};
+use crate::math::{LeastSquares, Unfittable, rounded};
 
 pub struct Fit {
     terms: Vec<String>,

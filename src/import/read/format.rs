@@ -1,7 +1,7 @@
 //! What a spreadsheet's number format says about a cell's number.
 
 use crate::import::grid::Cell;
-use crate::import::number::rounded;
+use crate::math::rounded;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {

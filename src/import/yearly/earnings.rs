@@ -9,8 +9,9 @@ use crate::import::error::quoted;
 use crate::import::interview::{Interview, Stop};
 use crate::import::label::{Phrase, words};
 use crate::import::layout::Strip;
-use crate::import::number::{DecimalMark, rounded};
+use crate::import::number::DecimalMark;
 use crate::import::{ImportError, Imported};
+use crate::math::rounded;
 
 /// What some records put for a year that is not yet known.
 const NOT_RECORDED: f64 = -1.0;

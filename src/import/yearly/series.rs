@@ -7,8 +7,9 @@ use crate::import::column::{Blanks, Column};
 use crate::import::interview::{Interview, Stop};
 use crate::import::label::{Phrase, words};
 use crate::import::layout::Strip;
-use crate::import::number::{DecimalMark, rounded};
+use crate::import::number::DecimalMark;
 use crate::import::{ImportError, Imported};
+use crate::math::rounded;
 
 pub fn read(strips: &[Strip], mark: DecimalMark, interview: &mut Interview) -> Result<Imported, Stop> {
     let column = &choose_column(strips, mark, interview)?[0];
