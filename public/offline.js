@@ -18,7 +18,7 @@ const addressOf = (path) => SCOPE + path + (path in STAMPS ? `?${STAMPS[path]}` 
 /** @param {Request | URL | string} address @returns {string} */
 const pathOf = (address) => (address instanceof Request ? address.url : String(address)).slice(SCOPE.length).replace(/[?#].*/, "");
 /** Without these the page cannot start. @param {string} path @returns {boolean} */
-const isEssential = (path) => /^(index\.html|loader\.js|paygo.*|.*\.css)$/.test(path);
+const isEssential = (path) => /^(index\.html|(loader|still)\.js|paygo.*|.*\.css)$/.test(path);
 
 /** @param {string} path @param {Response} response @returns {Promise<boolean>} */
 async function isSound(path, response) {
@@ -56,6 +56,11 @@ const isOwn = (url) => url.href.startsWith(SCOPE);
 // The style sheets ask for fonts, and the page for its icon, with no stamp.
 registerRoute(({ url }) => isOwn(url) && pathOf(url) in STAMPS && (url.href === addressOf(pathOf(url)) || /\.(woff2|svg|txt)$/.test(url.href)), kept);
 registerRoute(({ url }) => isOwn(url) && ["", "index.html", ...EDITABLE].includes(pathOf(url)), fresh);
+// A brief's own page is not kept. The front page reads from the address which brief is meant.
+registerRoute(
+  ({ url }) => isOwn(url) && `presets/${pathOf(url).replace(/\.html$/, "")}.json` in STAMPS,
+  ({ request }) => fetch(request).catch(async () => (await caches.match(PAGE, options.matchOptions)) ?? Response.error()),
+);
 
 /** Fetches what the copy lacks. @param {ExtendableEvent} event @returns {Promise<string[]>} What it still lacks. */
 async function complete(event) {

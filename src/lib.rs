@@ -26,10 +26,12 @@ mod import;
 mod law;
 mod math;
 mod model;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod pages;
 mod report;
 mod scenario;
 mod scheme;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod teaching;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use proc_macro2::{TokenStream, TokenTree};
 
 /// Each may use only those before it.
-const FLOORS: &str = "math bundle demography law career scheme import scenario model report analysis evidence dispatch chart teaching ui cli";
+const FLOORS: &str = "math bundle demography law career scheme import scenario model report analysis evidence dispatch chart teaching pages ui cli";
 
 /// A file of the source, without its tests.
 struct Source {

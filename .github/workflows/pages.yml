@@ -29,7 +29,11 @@ jobs:
             ~/.cargo/registry
           key: paygo-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/*') }}
           restore-keys: paygo-${{ runner.os }}-
+      - id: pages
+        uses: actions/configure-pages@v5
       - run: make test
+        env:
+          PAYGO_SITE_URL: ${{ steps.pages.outputs.base_url }}
       - run: cp release/* dist/
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { notices, WORKBOX, workboxFile } from "./licences.js";
+import { takePages, writePages } from "./pages.js";
 import { stampOf } from "./stamp.js";
 
 /** A host may edit these, or they name the stamps themselves. */
@@ -21,6 +22,7 @@ const rewrite = (path, change) => writeFileSync(path, change(readFileSync(path, 
 // Only the tests read these.
 files().filter((path) => path.endsWith(".cases.json")).forEach((path) => rmSync(path));
 writeFileSync("licences.txt", licences);
+const pages = takePages();
 
 // As functions, the modules' bindings can share a page, and be sent to a worker as text.
 for (const module of ["paygo", "spreadsheets"]) {
@@ -35,10 +37,11 @@ const withStamps = (code) => `((RELEASE, STAMPS, stampOf) => {\n${code}\n})("${r
 
 rewrite("loader.js", withStamps);
 stamps["loader.js"] = stamp("loader.js");
-rewrite("index.html", (page) => page.replace(/[\w-]+\.css|loader\.js/g, (path) => `${path}?${stamps[path]}`));
+rewrite("index.html", (page) => page.replace(/[\w-]+\.css|(loader|still)\.js/g, (path) => `${path}?${stamps[path]}`));
 const workbox = WORKBOX.map((name) => readFileSync(workboxFile(name, `build/${name}.prod.js`), "utf8").replace(/\/\/# sourceMappingURL.*/, ""));
 rewrite("offline.js", (code) => [...workbox, withStamps(code)].join(";\n"));
 writeFileSync("release.txt", release);
+await writePages(pages);
 
 // For frames that may run scripts but not fetch files.
 for (const path of files().filter((path) => /\.(wasm|json|dat)$/.test(path))) {

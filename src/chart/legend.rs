@@ -19,6 +19,18 @@ pub enum Swatch {
     Dot,
 }
 
+impl Swatch {
+    /// In the page's style sheets.
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Block => "swatch",
+            Self::Line => "swatch line",
+            Self::Dashes => "swatch dashes",
+            Self::Dot => "swatch dot",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
     pub name: String,

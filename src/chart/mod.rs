@@ -15,15 +15,17 @@ mod svg;
 #[cfg(test)]
 mod tests;
 
-pub use legend::poster;
 #[cfg(target_arch = "wasm32")]
-pub use legend::{Entry, Swatch, legend};
+pub use legend::Entry;
+pub use legend::{legend, poster};
 pub use paint::{Surface, UNITS_A_PIXEL, paint};
 pub use palette::{Colour, Palette};
 #[cfg(target_arch = "wasm32")]
 pub use readout::Readout;
 pub use shape::{Align, Label, Point, Shape};
 pub use svg::svg;
+#[cfg(not(target_arch = "wasm32"))]
+pub use {shape::TEXT_SIZE, shape::wrapped, svg::svg_elements};
 
 use crate::report::Chart;
 use frame::Frame;

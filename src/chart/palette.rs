@@ -48,7 +48,6 @@ impl Palette {
         [0xffffff, 0x1c2128, 0x58616c, 0xe6e3dc],
         [0x1f66ad, 0xdb7514, 0x83400a, 0x1b9470, 0x74409c, 0x7b848f],
     );
-    #[cfg(target_arch = "wasm32")]
     pub const DARK: Self = Self::new(
         [0x1a1f26, 0xe9ecf0, 0xa3adb9, 0x2e353f],
         [0x62a9f0, 0xf0a04b, 0xb0621f, 0x5ed3a8, 0xa67fdc, 0x8f9aa8],
@@ -62,6 +61,12 @@ impl Palette {
             grid: Colour::hex(grid),
             tones: [Colour::hex(a), Colour::hex(b), Colour::hex(c), Colour::hex(d), Colour::hex(e), Colour::hex(f)],
         }
+    }
+
+    /// All but those of heat maps.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn colours(&self) -> impl Iterator<Item = Colour> {
+        [self.paper, self.ink, self.muted, self.grid].into_iter().chain(self.tones)
     }
 
     pub fn tone(&self, tone: Tone) -> Colour {

@@ -14,19 +14,25 @@ const SURFACE: Surface = Surface {
 
 /// The credit is repeated as the file's description, where a long link stays whole.
 pub fn svg(shapes: &[Shape], (width, height): Point, title: &str, credit: &[String]) -> String {
-    let [across, down] = [width, height].map(|length| (length * UNITS_A_PIXEL).round() as u32);
-    let mut painted = String::new();
-    paint(&mut SVGBackend::with_string(&mut painted, (across, down)), shapes, &SURFACE);
-    // The back end's first line gives the size in its own units, and has no room for a title.
-    let body = painted.split_once('\n').unwrap_or_default().1;
+    let (view_box, body) = svg_elements(shapes, (width, height));
     let file = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {across} {down}\" \
-         stroke-linejoin=\"round\">\n<title>{title}</title>\n<desc>{credit}</desc>\n{body}",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{view_box}\" \
+         stroke-linejoin=\"round\">\n<title>{title}</title>\n<desc>{credit}</desc>\n{body}</svg>\n",
         title = escape(title),
         credit = escape(credit.join("\n"))
     );
     // XML has no way to write most control characters.
     file.replace(|letter: char| letter.is_control() && letter != '\n', " ")
+}
+
+/// A `viewBox`, and the elements that go in it.
+pub fn svg_elements(shapes: &[Shape], (width, height): Point) -> (String, String) {
+    let [across, down] = [width, height].map(|length| (length * UNITS_A_PIXEL).round() as u32);
+    let mut painted = String::new();
+    paint(&mut SVGBackend::with_string(&mut painted, (across, down)), shapes, &SURFACE);
+    // The back end's own root gives the size in its units, and has no room for a title.
+    let body = painted.split_once('\n').unwrap_or_default().1.trim_end_matches("</svg>\n");
+    (format!("0 0 {across} {down}"), body.into())
 }
 
 #[cfg(test)]

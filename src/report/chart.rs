@@ -196,6 +196,11 @@ impl Chart {
     }
 
     /// Whether the points stand alone, rather than sharing their places on the x axis.
+    /// For those who cannot see it.
+    pub fn in_words(&self) -> String {
+        format!("{values} by {places}.", values = self.y.heading(), places = self.x.title.to_ascii_lowercase())
+    }
+
     pub fn is_scatter(&self) -> bool {
         self.x.categories.is_empty()
             && !self.series.is_empty()

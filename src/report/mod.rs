@@ -181,6 +181,25 @@ impl Figure {
         self.value.map_or_else(|| self.stand_in.clone(), |value| self.unit.format(value))
     }
 
+    /// The words under the value on a card: its basis and its remark.
+    pub fn context(&self) -> String {
+        let basis = if self.unit.quantity == Quantity::AverageWages {
+            format!("yearly average wages {}", self.unit.basis)
+        } else {
+            self.unit.basis.clone()
+        };
+        match (&self.remark[..], &basis[..]) {
+            (remark, basis) if self.value.is_none() || basis.is_empty() => remark.into(),
+            ("", basis) => basis.into(),
+            (remark, basis) if remark.starts_with('(') => format!("{basis} {remark}"),
+            (remark, basis) if basis.contains("of ") => format!("{basis}, {remark}"),
+            (remark, basis) => match basis.strip_prefix("real, ") {
+                Some(prices) => format!("{remark}, in {prices}"),
+                None => format!("{remark}, {basis}"),
+            },
+        }
+    }
+
     /// Gives a reason in place of a value that would be absurd.
     pub fn unless(self, is_absurd: bool, stand_in: &str, why: &str) -> Self {
         if is_absurd { Self { value: None, ..self.or_say(stand_in).remark(why) } } else { self }

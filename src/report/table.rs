@@ -44,6 +44,17 @@ pub enum Mark {
     Repeated,
 }
 
+impl Mark {
+    /// In the page's style sheets.
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Missed => "missed",
+            Self::Fitted => "fitted",
+            Self::Repeated => "repeated",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub title: String,
@@ -141,11 +152,15 @@ impl Table {
         order
     }
 
+    /// Whether a cell's text is so long that its column must be kept wide enough to read.
+    pub fn is_prose(text: &str) -> bool {
+        text.len() > 40
+    }
+
     pub fn folded(self) -> Self {
         Self { is_folded: true, ..self }
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn annotation(&self, row: usize, column: usize) -> Option<&Annotation> {
         let at = self.annotations.binary_search_by_key(&(row, column), |own| (own.row, own.column));
         self.annotations.get(at.ok()?)
@@ -175,7 +190,6 @@ impl Column {
         self.unit.as_ref().map_or_else(|| self.title.clone(), |unit| unit.titled(&self.title))
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn show(&self, cell: &Cell) -> String {
         match (cell, &self.unit) {
             (Cell::Text(text) | Cell::Written(_, text), _) => text.clone(),

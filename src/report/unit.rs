@@ -207,7 +207,9 @@ fn grouped(value: f64, decimals: usize) -> String {
     if value.abs() >= 1e18 {
         return format!("{value:.2e}").replace('-', "−");
     }
-    let digits = math::grouped(&format!("{:.decimals$}", value.abs()));
+    // A half rounds up. The last bits of 8.85 differ between machines, and must not decide between 8.8 and 8.9.
+    let lifted = value.abs() + 1e-9 / 10f64.powi(decimals as i32);
+    let digits = math::grouped(&format!("{lifted:.decimals$}"));
     let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
     if value < 0.0 && !is_zero { format!("−{digits}") } else { digits }
 }
@@ -232,6 +234,14 @@ mod tests {
         assert_eq!(Unit::rate().format(-0.000_01), "0.0%");
         assert_eq!(Unit::rate().format_change(-0.015).unwrap(), "−1.5\u{a0}points");
         assert_eq!(Unit::rate().format_change(1e-9), None);
+    }
+
+    #[test]
+    fn a_half_rounds_up_whatever_its_last_bits() {
+        for share in [0.0885_f64.next_down(), 0.0885, 0.0885_f64.next_up()] {
+            assert_eq!([share, -share].map(|share| Unit::rate().format(share)), ["8.9%", "−8.9%"]);
+        }
+        assert_eq!(Unit::rate().format(0.088_499_9), "8.8%");
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use super::field::{Axis, Field, Kind};
 use super::value::Value;
-use super::{Inputs, Scenario};
+use super::{Inputs, Scenario, View};
 use crate::demography::{Age, Sex};
 use crate::law::Member;
 
@@ -23,8 +23,28 @@ const CHARGES: [&str; 10] = [
 ];
 
 /// `reform` is the year from which changes to the law apply. Without one, they apply to all years.
-#[cfg(any(test, target_arch = "wasm32"))]
 impl Scenario {
+    /// Unless the user says otherwise. A whole scheme has pensioners, so there changes start next year.
+    pub(crate) fn usual_reform_year(&self, view: View) -> Option<i32> {
+        view.is_of_whole_scheme().then_some(self.inputs.economy.base_year + 1)
+    }
+
+    /// Says from when a field's value holds, if it has changed over time.
+    pub(crate) fn last_step(&self, field: &Field, reform: Option<i32>) -> Option<String> {
+        let amended = field.former(&self.inputs).next_back();
+        let is_path = matches!(field.kind, Kind::Path(..));
+        let has_steps = is_path && matches!(field.get(&self.inputs), Value::Path(path) if !path.steps().is_empty());
+        let step = has_steps.then(|| self.slider_year(field, reform)).flatten();
+        Some(match (amended, step, matches!(field.kind, Kind::Path(_, Axis::Birth))) {
+            (Some(former), Some(born), true) => format!("For those born from {born}, in awards from {}", former.until),
+            (Some(former), ..) => {
+                format!("From {}. Before: {}", former.until, field.value_in_words(former.value.clone()))
+            }
+            (None, Some(born), true) => format!("For those born from {born}"),
+            (None, step, _) => format!("A change applies from {}", step?),
+        })
+    }
+
     /// The year from which a field's slider acts. A preset's own dated path is replaced from next year on,
     /// so that the slider neither rewrites history nor moves only the far future. A step of the user's is moved alone.
     pub(crate) fn slider_year(&self, field: &Field, reform: Option<i32>) -> Option<i32> {
@@ -48,6 +68,7 @@ impl Scenario {
     }
 
     /// The field's value once its slider is moved to a number.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn slid(&self, field: &Field, number: Option<f64>, reform: Option<i32>) -> Value {
         match (field.get(&self.inputs), self.slider_year(field, reform)) {
             (Value::Path(mut path), Some(year)) => {
@@ -59,6 +80,7 @@ impl Scenario {
     }
 
     /// Gives a field a value. A component that only a reform brings in has no past to keep.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn edit(&mut self, field: &Field, value: Value, reform: Option<i32>) {
         let had_past = |year: i32| {
             let system = field.place.map(|place| super::components::rule(place, "system"));
@@ -71,7 +93,6 @@ impl Scenario {
     }
 }
 
-#[cfg(any(test, target_arch = "wasm32"))]
 impl Field {
     fn is_of_law(&self) -> bool {
         ["law.", "tax.", "index."].iter().any(|prefix| self.key.starts_with(prefix))

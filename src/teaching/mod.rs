@@ -1,9 +1,14 @@
-//! Lessons and the glossary, which are data.
+//! Lessons, the glossary and the front page's words, which are data.
 
+#[cfg(any(test, target_arch = "wasm32"))]
 mod answer;
+pub mod front;
 pub mod glossary;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod lesson;
+pub mod views;
 
+#[cfg(any(test, target_arch = "wasm32"))]
 pub use answer::Answer;
 #[cfg(target_arch = "wasm32")]
 pub use answer::{Verdict, scale_of};

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{history, window};
+use gloo::utils::{document_element, history, window};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -25,10 +25,18 @@ pub fn read() -> Opened {
     from_state.unwrap_or_else(|| Opened::from_link(&window().location().hash().unwrap_or_default()))
 }
 
-/// The page's own address with another link after it.
+/// The site's address with a link after it. public/still.js notes that address, unless this is the single file.
 pub fn absolute(link: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
-    format!("{}{link}", address.split('#').next().unwrap_or_default())
+    let address = document_element().get_attribute("data-home").or_else(|| window().location().href().ok());
+    format!("{}{link}", address.unwrap_or_default().split('#').next().unwrap_or_default())
+}
+
+/// The address of a link to a country's unchanged brief. It goes by way of the brief's own page, which has a preview.
+pub fn of_brief(preset: &str, link: &str) -> String {
+    match document_element().get_attribute("data-folder") {
+        Some(folder) => format!("{folder}{preset}.html{link}"),
+        None => absolute(link),
+    }
 }
 
 /// Opens the address, now and whenever it changes. An embedded page leaves the history, which it shares with its parent, alone.

@@ -3,7 +3,7 @@ use leptos::prelude::*;
 
 use super::downloads::Downloads;
 use super::embed::Embed;
-use super::header::{Header, ViewLink, question};
+use super::header::{Header, ViewLink};
 use super::home::Home;
 use super::import::{ImportDialog, Importer};
 use super::lessons::{Draft, Lessons};
@@ -14,17 +14,16 @@ use super::results::Notice;
 use super::session::Session;
 use super::setup::Setup;
 use super::theme::Theme;
-use super::{address, loader};
+use super::{address, handover, loader};
 use crate::scenario::{Opened, View};
+use crate::teaching::front;
+use crate::teaching::views::title;
 
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
         console_error_panic_hook::hook(panic);
         loader::fail("Paygo met an error of its own and has stopped.");
     }));
-    if let Some(placeholder) = document().get_element_by_id("loading") {
-        placeholder.remove();
-    }
     mount_to_body(App);
     // The single file's notices belong under the page.
     if let Some((body, notices)) = document().body().zip(document().get_element_by_id("licences")) {
@@ -42,8 +41,11 @@ fn App() -> impl IntoView {
     Importer::provide();
     Draft::provide();
     address::follow(session, embedding);
-    effect(move || drop(document_element().set_attribute("data-state", session.state())));
-    effect(move || document().set_title(&format!("{} · Paygo", question(session.view.get()))));
+    let is_shown = handover::when_ready(session);
+    let state = move || if is_shown.get() { session.state() } else { "busy" };
+    effect(move || drop(document_element().set_attribute("data-state", state())));
+    let subject = session.part(|report| Some(report.scenario.clone()).filter(|_| report.view == View::Home));
+    effect(move || document().set_title(&title(session.view.get(), &subject.read())));
     let is_embedded = Memo::new(move |_| embedding.read().is_on);
     view! {
         {move || if is_embedded.get() { view! { <Embed embedding /> }.into_any() } else { view! { <Site /> }.into_any() }}
@@ -70,13 +72,12 @@ fn Site() -> impl IntoView {
             }}
         </main>
         <footer>
-            <p>"Paygo runs entirely in your browser. Nothing that you enter leaves it, unless you share it."</p>
+            <p>{front::PRIVACY}</p>
             <p>
-                "Demography: United Nations, World Population Prospects 2024 and 2022, adapted, under "
-                <a href="https://creativecommons.org/licenses/by/3.0/igo/">"CC BY 3.0 IGO"</a>". "
+                {front::DEMOGRAPHY}<a href=front::DEMOGRAPHY_LICENCE[1]>{front::DEMOGRAPHY_LICENCE[0]}</a>". "
                 {single_file_notices.is_none().then(|| view! { <a href="licences.txt">"All licences"</a> })}
             </p>
-            <p>"These are models for teaching and analysis, not advice on your own pension. "<ViewLink view=View::About>"Methods, limits and how to cite"</ViewLink></p>
+            <p>{front::NO_ADVICE}<ViewLink view=View::About>{front::TO_ABOUT}</ViewLink></p>
             <p id="offline"></p>
         </footer>
     }

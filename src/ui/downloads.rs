@@ -41,6 +41,12 @@ impl Downloads {
         paths.first().is_some_and(|path| !self.failed.read_value().contains(path))
     }
 
+    /// Whether any file is on its way.
+    pub fn is_waiting(self) -> bool {
+        let is_awaited = |path: &String| downloaded::file(path).is_none() && !self.failed.read_value().contains(path);
+        self.requested.read_value().iter().any(is_awaited)
+    }
+
     pub fn retry(self) {
         let failed = std::mem::take(&mut *self.failed.write_value());
         self.requested.write_value().retain(|path| !failed.contains(path));

@@ -4,7 +4,7 @@ use super::compare::swatch;
 use super::pension::MONTHLY;
 use super::reactive::each;
 use super::session::Session;
-use crate::report::{Figure, Quantity};
+use crate::report::Figure;
 
 #[component]
 pub fn Figures(is_headline: bool) -> impl IntoView {
@@ -43,7 +43,7 @@ pub fn FigureCard(name: &'static str) -> impl IntoView {
             <p class="value" data-figure=name data-value=text(|figure| figure.value.map(|value| value.to_string()).unwrap_or_default())>
                 {text(Figure::shown)}
             </p>
-            <p class="remark">{text(remark)}</p>
+            <p class="remark">{text(Figure::context)}</p>
             <p class="change">{change}</p>
             {others}
             <details>
@@ -62,24 +62,6 @@ pub fn Ticker() -> impl IntoView {
         monthly.or(report.figures.first()).map(|figure| (figure.label.0, figure.shown()))
     });
     view! { <p class="ticker" aria-hidden="true"><span>{move || first.read().0}</span><strong>{move || first.get().1}</strong></p> }
-}
-
-fn remark(figure: &Figure) -> String {
-    let basis = if figure.unit.quantity == Quantity::AverageWages {
-        format!("yearly average wages {}", figure.unit.basis)
-    } else {
-        figure.unit.basis.clone()
-    };
-    match (&figure.remark[..], &basis[..]) {
-        (remark, basis) if figure.value.is_none() || basis.is_empty() => remark.into(),
-        ("", basis) => basis.into(),
-        (remark, basis) if remark.starts_with('(') => format!("{basis} {remark}"),
-        (remark, basis) if basis.contains("of ") => format!("{basis}, {remark}"),
-        (remark, basis) => match basis.strip_prefix("real, ") {
-            Some(prices) => format!("{remark}, in {prices}"),
-            None => format!("{remark}, {basis}"),
-        },
-    }
 }
 
 fn change(figure: &Figure, baseline: &str) -> Option<String> {

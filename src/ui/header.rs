@@ -6,44 +6,7 @@ use super::reactive::effect;
 use super::session::Session;
 use super::theme::Theme;
 use crate::scenario::View;
-
-pub fn name(view: View) -> &'static str {
-    match view {
-        View::Home => "Home",
-        View::Countries => "Countries",
-        View::Worker => "One worker",
-        View::Returns => "All careers",
-        View::Reforms => "Reforms",
-        View::Projection => "Projection",
-        View::Generations => "Generations",
-        View::Debt => "Debt",
-        View::Designer => "Designer",
-        View::Data => "Population",
-        View::Lessons => "Lessons",
-        View::Replications => "Replications",
-        View::Reference => "Reference",
-        View::About => "About",
-    }
-}
-
-pub fn question(view: View) -> &'static str {
-    match view {
-        View::Home => "Public pensions, worked out",
-        View::Countries => "How do countries compare?",
-        View::Worker => "What is my pension, and is it a fair deal?",
-        View::Returns => "Do all careers get the same return?",
-        View::Reforms => "Who wins and who loses from a reform?",
-        View::Projection => "Can the scheme pay?",
-        View::Generations => "Is it fair between generations?",
-        View::Debt => "What does the scheme already owe?",
-        View::Designer => "What would your reform do?",
-        View::Data => "How many people are there, and how long do they live?",
-        View::Lessons => "Lessons",
-        View::Replications => "Does Paygo reproduce the papers?",
-        View::About => "About Paygo",
-        View::Reference => "What can be set, and where does it come from?",
-    }
-}
+use crate::teaching::views::name;
 
 /// Moves the keyboard and the page to an element. A `#` link cannot, since links hold scenarios.
 pub fn jump_to(id: &str) {

@@ -4,59 +4,19 @@ use leptos::prelude::*;
 
 use super::example::LiveExample;
 use super::export::Handout;
-use super::header::{ViewLink, question};
+use super::header::ViewLink;
 use super::results::{Notice, Results};
 use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
 use super::toolbar::Toolbar;
+use super::{address, handover};
 use crate::analysis::home::has_brief;
 use crate::scenario::View;
 use crate::scenario::presets::{self, Listing, search};
 use crate::teaching::Step;
-
-/// `[question, setting, link, key, chart]`
-const EXAMPLES: [[&str; 5]; 3] = [
-    [
-        "Is the pension a fair deal for a worker?",
-        "A Brazilian man pays in from 20 to 55 under the rules of 2009.",
-        "#/worker?preset=brazil-2009",
-        "worker.death_age",
-        "cash-flows",
-    ],
-    [
-        "Can the scheme pay?",
-        "This is Korea’s National Pension as it stood in 2013.",
-        "#/projection?preset=korea-2013&show.scale=nominal",
-        "law.contribution_rate",
-        "fund",
-    ],
-    [
-        "Who wins and loses from a reform?",
-        "The Czech Republic raised its pension age in 1996, and indexed pensions more generously.",
-        "#/reforms?reform=czechia-1996",
-        "economy.discount_rate",
-        "change-by-cohort",
-    ],
-];
-
-/// `[id, name, question]`
-const PAPERS: [[&str; 3]; 5] = [
-    ["brazil", "Brazil", "What contribution rate would be fair?"],
-    ["algeria", "Algeria", "Do all careers earn the same return?"],
-    ["czechia-hungary", "Czechia and Hungary", "How much wealth do reforms put at risk?"],
-    ["korea", "Korea", "What is fair between generations?"],
-    ["middle-east", "The Middle East", "How large is the implicit pension debt?"],
-];
-
-const OTHERS: [(View, &str, &str); 6] = [
-    (View::Returns, "preset=algeria-2020", "Hundreds of Algerian careers under one law, and a fairer formula."),
-    (View::Generations, "preset=korea-2013", "What each Korean cohort pays in and gets back."),
-    (View::Debt, "preset=morocco-cnss-2006", "Morocco’s pension promises, valued as a debt."),
-    (View::Designer, "preset=usa-2025", "Close Social Security’s gap, see who pays, and test it against bad luck."),
-    (View::Data, "v=1", "Population and life expectancy for any country, or from your own tables."),
-    (View::Replications, "v=1", "Every published figure beside ours, misses included."),
-];
+use crate::teaching::front::{self, Card, Example, Shelf};
+use crate::teaching::views::question;
 
 #[component]
 pub fn Home() -> impl IntoView {
@@ -66,10 +26,10 @@ pub fn Home() -> impl IntoView {
         <div class="home" class:with-brief=is_brief>
             <div class="hero">
                 <Show when=move || !is_brief.get()>
-                    <h1>"Public pensions, worked out"</h1>
-                    <p>"Pick a country to see what its pensions pay, cost and owe. Then change the law, and pass on the link."</p>
+                    <h1>{question(View::Home)}</h1>
+                    <p>{front::INVITATION}</p>
                 </Show>
-                <Search label="Country" hint="Type a country" find=search::all_countries />
+                <Search label="Country" hint=front::SEARCH_HINT find=search::all_countries />
                 {move || (is_brief.get() && !theme.is_narrow.get()).then(Toolbar)}
             </div>
             {move || if is_brief.get() { Brief().into_any() } else { Landing().into_any() }}
@@ -84,7 +44,9 @@ fn Brief() -> impl IntoView {
     // The list of countries may have been far down the page.
     super::reactive::effect(move || {
         name.track();
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+        if !handover::is_due() {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
     });
     view! {
         <article class="brief">
@@ -93,15 +55,15 @@ fn Brief() -> impl IntoView {
             {move || theme.is_narrow.get().then(Toolbar)}
             <Handout />
         </article>
-        <h2 class="more-questions">"Other countries"</h2>
+        <h2 class="more-questions">{front::OTHER_COUNTRIES}</h2>
         <Countries />
-        <Papers />
+        {shelf(front::papers())}
     }
 }
 
 #[component]
 fn Landing() -> impl IntoView {
-    let example = |[question, setting, link, key, chart]: [&str; 5]| {
+    let example = |Example { question, setting, link, key, chart }| {
         let text = format!("{setting} {{finding}}");
         let step = Step {
             question: question.into(),
@@ -113,16 +75,12 @@ fn Landing() -> impl IntoView {
         };
         view! { <LiveExample session=Session::of_link(link.into()) step=step.into() /> }
     };
-    let card = |(view, query, about): (View, &str, &'static str)| {
-        card(format!("#/{}?{query}", view.route()), question(view), about)
-    };
     view! {
         <Notice />
         <Countries />
-        <Papers />
-        {EXAMPLES.map(example)}
-        <h2 class="more-questions">"More questions"</h2>
-        <ul class="lesson-list">{OTHERS.map(card)}</ul>
+        {shelf(front::papers())}
+        {front::EXAMPLES.map(example)}
+        {shelf(front::more_questions())}
     }
 }
 
@@ -138,27 +96,16 @@ fn Countries() -> impl IntoView {
                 session.follow(None, format!("preset={id}"));
             }
         };
-        view! { <li><a href=format!("#/?preset={id}") on:click=open>{listing.place()}{weak}</a></li> }
+        view! { <li><a href=address::of_brief(id, &format!("#/?v=1&preset={id}")) on:click=open>{listing.place()}{weak}</a></li> }
     };
     view! {
-        <ul class="country-list" aria-label="Countries under current law">{presets::current().iter().map(country).collect_view()}</ul>
-        <p class="onward">
-            <ViewLink view=View::Countries class="button primary">"Compare them all"</ViewLink>
-            <ViewLink view=View::Lessons class="button">"Start with a lesson"</ViewLink>
-        </p>
+        <ul class="country-list" aria-label=front::COUNTRIES>{presets::current().iter().map(country).collect_view()}</ul>
+        <p class="onward">{front::ONWARD.map(|(view, label, class)| view! { <ViewLink view class>{label}</ViewLink> })}</p>
     }
 }
 
-#[component]
-fn Papers() -> impl IntoView {
-    let paper =
-        |[id, name, question]: [&'static str; 3]| card(format!("#/replications?show.paper={id}"), name, question);
-    view! {
-        <h2 class="more-questions">"The five papers"</h2>
-        <ul class="lesson-list papers">{PAPERS.map(paper)}</ul>
-    }
-}
-
-fn card(link: String, title: &'static str, about: &'static str) -> AnyView {
-    view! { <li><h3><a href=link>{title}</a></h3><p>{about}</p></li> }.into_any()
+fn shelf(Shelf { heading, class, cards }: Shelf) -> AnyView {
+    let card = |Card { link, title, about }| view! { <li><h3><a href=link>{title}</a></h3><p>{about}</p></li> };
+    view! { <h2 class="more-questions">{heading}</h2><ul class=class>{cards.into_iter().map(card).collect_view()}</ul> }
+        .into_any()
 }

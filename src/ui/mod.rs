@@ -13,6 +13,7 @@ mod figures;
 mod files;
 mod form;
 mod glossed;
+mod handover;
 mod header;
 mod home;
 mod import;

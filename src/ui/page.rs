@@ -8,13 +8,13 @@ use super::compare::Compare;
 use super::export::Handout;
 use super::figures::{Figures, Ticker};
 use super::form::{Assumptions, InlineControl, OwnLaw, PresetPicker};
-use super::header::question;
 use super::pension::{Amounts, Questions};
 use super::results::{Caveat, Finding, Frame, Name, Notes, Results, Sections};
 use super::session::Session;
 use super::theme::Theme;
 use super::toolbar::Toolbar;
 use crate::scenario::{Form, View, fields};
+use crate::teaching::views::question;
 
 #[component]
 pub fn Page(view: View) -> impl IntoView {

@@ -251,14 +251,13 @@ impl Session {
         untrack(|| self.scenario.read().slid(field, number, self.reform_year()))
     }
 
-    /// The year from which changes to the law apply. A whole scheme has pensioners, so there they start next year. The
-    /// reforms view has a year of its own.
+    /// The year from which changes to the law apply. The reforms view has a year of its own.
     pub fn reform_year(self) -> Option<i32> {
         match (self.view.get(), self.chosen_reform_year.get()) {
             (View::Reforms, _) => None,
             _ if self.is_setting_up() => None,
             (_, Some(chosen)) => chosen,
-            (view, None) => view.is_of_whole_scheme().then(|| self.scenario.read().inputs.economy.base_year + 1),
+            (view, None) => self.scenario.read().usual_reform_year(view),
         }
     }
 

@@ -6,8 +6,6 @@ use crate::report::{Column, Mark, Table};
 
 /// More rows than this would freeze the page, and are left to the download.
 const MOST_ROWS: usize = 1000;
-/// A cell with more bytes than this is kept wide enough to read.
-const LONGEST_PHRASE: usize = 40;
 
 #[component]
 pub fn TableCard(table: Memo<Table>) -> impl IntoView {
@@ -57,13 +55,8 @@ fn sorted_grid(table: &Table, sorting: Option<Sorting>) -> AnyView {
     let row = |row: usize| {
         let cells = table.columns.iter().zip(&table.rows[row]).enumerate().map(|(at, (column, cell))| {
             let (text, annotation) = (column.show(cell), table.annotation(row, at));
-            let class = match annotation.and_then(|annotation| annotation.mark) {
-                Some(Mark::Missed) => "missed",
-                Some(Mark::Fitted) => "fitted",
-                Some(Mark::Repeated) => "repeated",
-                None => "",
-            };
-            let is_prose = text.len() > LONGEST_PHRASE;
+            let class = annotation.and_then(|annotation| annotation.mark).map_or("", Mark::class);
+            let is_prose = Table::is_prose(&text);
             let content = match annotation.filter(|annotation| !annotation.link.is_empty()) {
                 Some(annotation) => view! { <a href=annotation.link.clone()>{text}</a> }.into_any(),
                 None if class == "repeated" => view! { <span class="unseen">{text}</span> }.into_any(),

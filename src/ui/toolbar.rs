@@ -7,13 +7,19 @@ use super::embed::EmbedDialog;
 use super::lessons::AddToLesson;
 use super::session::Session;
 use super::share::{CopyLink, OpenFile};
-use super::{export, files};
+use super::{address, export, files};
+use crate::scenario::View;
 
 #[component]
 pub fn Toolbar() -> impl IntoView {
     let session = Session::current();
     let (failure, is_embedding) = (RwSignal::new(None), RwSignal::new(false));
-    let link = Callback::new(move |()| session.address().map_err(|too_long| too_long.to_string()));
+    let link = Callback::new(move |()| {
+        let (view, scenario) = (session.view.get(), session.scenario.read());
+        let (preset, link) = (scenario.preset, scenario.link(view).map_err(|too_long| too_long.to_string())?);
+        let is_brief = view == View::Home && preset.listing().is_current && *scenario == preset.scenario();
+        Ok(if is_brief { address::of_brief(&preset.id, &link) } else { address::absolute(&link) })
+    });
     let save = move |_| {
         let scenario = session.scenario.read();
         files::save(&scenario.name(), "json", "application/json", scenario.file(session.view.get()).as_bytes());

@@ -17,9 +17,9 @@ use super::change::apply_all;
 use super::{Change, Inputs, Problem, Scenario, fields};
 pub use grade::{Check, GROSS_TOLERANCE, NET_TOLERANCE};
 pub use index::{Listing, current, current_in, default, index, listed};
-use provenance::{Group, Sources};
 #[cfg(target_arch = "wasm32")]
-pub use provenance::{Mark, Provenance};
+pub use provenance::Provenance;
+use provenance::{Group, Sources};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -83,6 +83,11 @@ impl Scenario {
         self.preset.provenance(key, self.reforms_passed())
     }
 
+    /// The weakest mark of the preset's value for a key, unless it was all read in a source.
+    pub(crate) fn doubt(&self, key: &str) -> Option<Mark> {
+        self.provenance(key).iter().map(|grounds| grounds.mark).max().filter(|&mark| mark != Mark::Sourced)
+    }
+
     pub(crate) fn provenance_in_words(&self, key: &str) -> String {
         let grounds: Vec<_> = self.provenance(key).iter().map(Provenance::to_string).collect();
         if grounds.is_empty() { Provenance::OF_A_DEFAULT.into() } else { grounds.join(" ") }

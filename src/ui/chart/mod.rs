@@ -9,7 +9,7 @@ use super::form::InlineControl;
 use super::session::Session;
 use super::theme::Theme;
 use super::{files, table};
-use crate::chart::{Entry, Swatch, legend, poster, svg};
+use crate::chart::{Entry, legend, poster, svg};
 use crate::report::{Name, Span};
 use crate::scenario::fields;
 use plot::Plot;
@@ -76,11 +76,5 @@ pub fn Controls(id: &'static str, #[prop(optional)] with_caption: bool) -> impl 
 }
 
 fn legend_item(entry: Entry) -> impl IntoView {
-    let class = match entry.swatch {
-        Swatch::Block => "swatch",
-        Swatch::Line => "swatch line",
-        Swatch::Dashes => "swatch dashes",
-        Swatch::Dot => "swatch dot",
-    };
-    view! { <li><span class=class style:color=entry.colour.css()></span>{entry.name}</li> }
+    view! { <li><span class=entry.swatch.class() style:color=entry.colour.css()></span>{entry.name}</li> }
 }

@@ -98,14 +98,10 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
             on:keydown=step
             on:blur=move |_| { stop.try_set(None); }
         >
-            <canvas node_ref=canvas role="img" aria-label=move || description(&chart.read())></canvas>
+            <canvas node_ref=canvas role="img" aria-label=move || chart.read().in_words() + " The Table button lists the values."></canvas>
             <div role="status">{move || readout().map(|readout| tooltip(readout, width.get(), theme))}</div>
         </div>
     }
-}
-
-fn description(chart: &Chart) -> String {
-    format!("{} by {}. The Table button lists the values.", chart.y.heading(), chart.x.title.to_ascii_lowercase())
 }
 
 fn tooltip(readout: Readout, width: f64, theme: Theme) -> impl IntoView {

@@ -8,7 +8,7 @@ use quick_xml::escape::escape;
 use super::messages::on_message;
 use super::{chosen, offered};
 use crate::scenario::{Embedding, Form, fields};
-use crate::ui::header::question;
+use crate::teaching::views::question;
 use crate::ui::modal::Modal;
 use crate::ui::session::Session;
 use crate::ui::share::write_clipboard;

@@ -11,12 +11,12 @@ use super::app::Problems;
 use super::chart::ChartCard;
 use super::figures::FigureCard;
 use super::form::FieldRow;
-use super::header::question;
 use super::results::{Caveat, Notes, Notice};
 use super::session::Session;
 use crate::report::Report;
 use crate::report::credit::SOURCE;
 use crate::scenario::{Embedding, Form, Scenario, fields};
+use crate::teaching::views::question;
 use crate::ui::reactive::each;
 
 /// How many figures, charts and controls are shown if the link names none.

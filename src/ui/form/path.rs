@@ -12,21 +12,6 @@ use crate::scenario::value::Value;
 
 const SUGGESTED_STEP: i32 = 5;
 
-/// Says from when a value holds, if it has changed over time.
-pub fn last_step(binding: Binding) -> Option<String> {
-    let Binding { session, field, .. } = binding;
-    let scenario = session.scenario.read();
-    let amended = field.former(&scenario.inputs).next_back();
-    let has_steps = matches!(&*binding.value.read(), Value::Path(path) if !path.steps().is_empty());
-    let step = has_steps.then(|| scenario.slider_year(field, session.reform_year())).flatten();
-    Some(match (amended, step, matches!(field.kind, Kind::Path(_, Axis::Birth))) {
-        (Some(former), Some(born), true) => format!("For those born from {born}, in awards from {}", former.until),
-        (Some(former), ..) => format!("From {}. Before: {}", former.until, field.value_in_words(former.value.clone())),
-        (None, Some(born), true) => format!("For those born from {born}"),
-        (None, step, _) => format!("A change applies from {}", step?),
-    })
-}
-
 #[component]
 pub fn Steps(binding: Binding) -> impl IntoView {
     let Kind::Path(scale, axis) = &binding.field.kind else { return None };

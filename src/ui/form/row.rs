@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::choice::Choice;
 use super::number::Number;
-use super::path::{Steps, last_step};
+use super::path::Steps;
 use super::rows::TableEditor;
 use super::several::Several;
 use super::text_box::TextBox;
@@ -12,7 +12,7 @@ use super::unique_id;
 use crate::scenario::Form;
 use crate::scenario::field::{Field, Kind};
 use crate::scenario::number::{Measure, Notation};
-use crate::scenario::presets::{Mark, Provenance};
+use crate::scenario::presets::Provenance;
 use crate::scenario::value::Value;
 use crate::ui::import::ImportButton;
 use crate::ui::reactive::{distinct, effect};
@@ -111,12 +111,9 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
     let origin = move || session.origin.with(|_| session.scenario.read_untracked());
     let is_changed = distinct(move || session.scenario.read().has_changed(field));
     let is_users = distinct(move || session.scenario.read().differs_from_preset(field));
-    let step = distinct(move || last_step(binding));
+    let step = distinct(move || session.scenario.read().last_step(field, session.reform_year()));
     let applies = distinct(move || Form::uses(session.view.get(), field, &session.scenario.read().inputs));
-    let mark = move || {
-        let weakest = origin().provenance(field.key).iter().map(|grounds| grounds.mark).max();
-        weakest.filter(|&mark| mark != Mark::Sourced && !is_users.get())
-    };
+    let mark = move || origin().doubt(field.key).filter(|_| !is_users.get());
     let message = Memo::new(move |_| {
         let conflict = || {
             session.fault.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string())

@@ -4,8 +4,8 @@ use gloo::events::EventListener;
 use leptos::prelude::*;
 
 use crate::scenario::{Form, View};
+use crate::teaching::views::question;
 use crate::teaching::{Lesson, MOST_STEPS, Step, read_lessons, write_lessons};
-use crate::ui::header::question;
 use crate::ui::modal::Modal;
 use crate::ui::session::Session;
 use crate::ui::theme::storage;

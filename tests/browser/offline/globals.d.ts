@@ -12,7 +12,7 @@ declare class WorkboxStrategy {
 
 declare const workbox: {
   strategies: Record<"CacheFirst" | "NetworkFirst", typeof WorkboxStrategy>;
-  routing: { registerRoute: (matches: (given: { url: URL }) => boolean, strategy: WorkboxStrategy) => void };
+  routing: { registerRoute: (matches: (given: { url: URL }) => boolean, handler: WorkboxStrategy | ((given: { request: Request }) => Promise<Response>)) => void };
 };
 
 // TypeScript takes `self` for a plain worker's scope.
