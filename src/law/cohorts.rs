@@ -91,7 +91,8 @@ impl<'a> CohortCalculator<'a> {
                 _ => part.start(&record, age, indices),
             };
             self.payments.starts.push(start);
-            if is_needed {
+            let first_age = if part.rules.service.counts == Counts::Residence { 0 } else { earners.first_age as i32 };
+            if is_needed && !part.rules.coverage.leaves_out(member, member.birth_year + first_age) {
                 self.turn_to(earners, number, at);
                 let table = self.tables[number][at][member.sex].as_deref().expect("it has just been made");
                 let mut granting = Granting { part, table, record, indices, sums: &mut self.sums };

@@ -68,6 +68,13 @@ impl Coverage {
         switched.unwrap_or_else(|| self.cohorts.at(member.birth_year))
     }
 
+    /// Whether it covers nothing of a career that starts in a year, whatever that holds.
+    pub fn leaves_out(&self, member: Member, first_year: i32) -> bool {
+        let is_closed = self.years.last() == 0.0 && !self.years.changes_after(first_year);
+        let may_be_established = self.established != None.into() && first_year <= self.established_by;
+        self.of_member(member) == 0.0 || (is_closed && !may_be_established)
+    }
+
     /// The share of each year of this record.
     pub fn of_years(&self, record: &Record) -> Cow<'_, Dated<f64>> {
         let is_established = || {

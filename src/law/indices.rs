@@ -1,3 +1,4 @@
+use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
 use super::named_index::Growth;
@@ -58,6 +59,12 @@ impl Indices {
             let wage_bill = (1.0 + wages) * people - 1.0;
             let gdp = economy.gdp_growth.at(year).map_or(wage_bill, |real| (1.0 + real) * (1.0 + prices) - 1.0);
             Growth { prices, wages, wage_bill, gdp }
+        };
+        // An index that averages looks at each year many times.
+        let known = OnceCell::new();
+        let growth = |year: i32| match years.contains(&year) {
+            true => *known.get_or_init(|| Yearly::from_fn(years.clone(), growth)).at(year),
+            false => growth(year),
         };
         let rise = |index: Follows, year: i32| match Follows::NAMED.iter().position(|&named| named == index) {
             Some(at) => laws[laws.len() - 1].indices.all()[at].rise(year, growth),

@@ -56,12 +56,14 @@ impl NamedIndex {
             let grown: f64 = (last - years + 1..=last).map(|year| (1.0 + rise(growth(year))).max(0.1)).product();
             if years == 1 { grown - 1.0 } else { grown.powf(1.0 / f64::from(years)) - 1.0 }
         };
+        let [on_prices, on_wages, on_wage_bill, on_gdp] =
+            [&self.inflation_share, &self.wages, &self.wage_bill, &self.gdp].map(|weight| weight.at(year));
         let mut rise = self.margin.at(year)
             + mean(&|Growth { prices, wages, wage_bill, gdp }| {
-                self.inflation_share.at(year) * prices
-                    + self.wages.at(year) * (wages - prices)
-                    + self.wage_bill.at(year) * (wage_bill - prices)
-                    + self.gdp.at(year) * (gdp - prices)
+                on_prices * prices
+                    + on_wages * (wages - prices)
+                    + on_wage_bill * (wage_bill - prices)
+                    + on_gdp * (gdp - prices)
             });
         if self.is_never_below_prices.at(year) {
             rise = rise.max(mean(&|growth| growth.prices));

@@ -149,9 +149,13 @@ impl<'a> Projection<'a> {
         let ratios = scheme.has_constant_ratios.then(|| Box::new(openings.ratios()));
         let pensioners_by_age = openings.pensioners_by_age();
         let Openings { each: openings, checks, pensioners, .. } = openings;
-        if pensioners.male.or(pensioners.female).is_some() {
-            for cohort in cohorts.iter_mut().filter(|cohort| cohort.last_year() > base_year) {
-                *cohort = Rc::new(pricer.cohort(cohort.member, share_pensioned(setting, &pensioners, cohort.member)));
+        for cohort in cohorts.iter_mut().filter(|cohort| cohort.last_year() > base_year) {
+            let has_claims = cohort.awards.first().is_some_and(|first| cohort.member.year_at(first.age) <= base_year);
+            // Where nobody is seen or simulated to draw a pension, there is nothing to match.
+            let observed =
+                share_pensioned(setting, &pensioners, cohort.member).filter(|&share| share > 0.0 || has_claims);
+            if observed.is_some() {
+                *cohort = Rc::new(pricer.cohort(cohort.member, observed));
             }
         }
         let base =

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::reactive::{distinct, each};
+use super::reactive::each;
 use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
@@ -24,8 +24,8 @@ pub fn swatch(place: usize) -> AnyView {
 #[component]
 pub fn Compare() -> impl IntoView {
     let session = Session::current();
-    let count = distinct(move || session.scenario.read().inputs.display.comparison.others.len());
-    let is_changed = distinct(move || session.scenario.read().baseline().is_some());
+    let count = session.derive(move |scenario| scenario.inputs.display.comparison.others.len());
+    let is_changed = session.derive(move |scenario| scenario.baseline().is_some());
     let is_full = move || count.get() >= MOST_OTHERS;
     let keep = move |_| {
         let changes = session.report.get().map(|report| report.changes.join("; "));
@@ -65,11 +65,9 @@ pub fn Compare() -> impl IntoView {
 #[component]
 fn Start(is_changed: ReadSignal<bool>) -> impl IntoView {
     let session = Session::current();
-    let name = distinct(move || session.scenario.read().start_name());
-    let is_hidden = distinct(move || session.scenario.read().inputs.display.comparison.hides_start);
-    let can_unpin = distinct(move || {
-        session.scenario.with(|scenario| scenario.is_pinned() && !scenario.inputs.display.is_own_scheme)
-    });
+    let name = session.derive(move |scenario| scenario.start_name());
+    let is_hidden = session.derive(move |scenario| scenario.inputs.display.comparison.hides_start);
+    let can_unpin = session.derive(move |scenario| scenario.is_pinned() && !scenario.inputs.display.is_own_scheme);
     let toggle = move |_| session.change(|scenario| scenario.inputs.display.comparison.hides_start ^= true);
     view! {
         <p class="start">
@@ -86,8 +84,7 @@ fn Start(is_changed: ReadSignal<bool>) -> impl IntoView {
 #[component]
 fn Other(at: usize) -> impl IntoView {
     let session = Session::current();
-    let name = distinct(move || {
-        let scenario = session.scenario.read();
+    let name = session.derive(move |scenario| {
         let (name, source) = scenario.inputs.display.comparison.others.get(at).cloned().unwrap_or_default();
         let listed = || {
             crate::scenario::presets::listed(&source).map(|listing| listing.flagged(&listing.name)).unwrap_or_default()

@@ -25,6 +25,44 @@ pub fn distinct<T: PartialEq + Send + Sync + 'static>(compute: impl Fn() -> T + 
     value
 }
 
+/// Many values that follow the same signals, through one effect. An effect each would cost the square of their number,
+/// since every run leaves the signal's list of subscribers and joins it again.
+#[derive(Clone, Copy)]
+pub struct Followers(StoredValue<Vec<Follower>, LocalStorage>);
+
+/// False once its value is no longer on the page.
+type Follower = Box<dyn Fn() -> bool>;
+
+impl Followers {
+    pub fn new(track: impl Fn() + 'static) -> Self {
+        let followers = StoredValue::new_local(Vec::<Follower>::new());
+        effect(move || {
+            track();
+            untrack(|| followers.write_value().retain(|follow| follow()));
+        });
+        Self(followers)
+    }
+
+    /// As [`distinct`], for what depends on those signals alone.
+    pub fn add<T: PartialEq + Send + Sync + 'static>(self, compute: impl Fn() -> T + 'static) -> ReadSignal<T> {
+        fn shared<T: PartialEq + Send + Sync + 'static>(
+            followers: Followers,
+            compute: Box<dyn Fn() -> T>,
+        ) -> ReadSignal<T> {
+            let (value, set_value) = signal(untrack(&compute));
+            followers.0.write_value().push(Box::new(move || {
+                let Some(last) = value.try_read_untracked() else { return false };
+                let fresh = Some(compute()).filter(|fresh| *fresh != *last);
+                drop(last);
+                fresh.into_iter().for_each(|fresh| set_value.set(fresh));
+                true
+            }));
+            value
+        }
+        shared(self, Box::new(compute))
+    }
+}
+
 /// A view for each key, which is kept for as long as its key is in the list.
 pub fn each<Key, Child>(
     keys: impl Fn() -> Vec<Key> + Send + 'static,

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::downloads::Downloads;
 use super::opener::{Opener, Opening};
-use super::reactive::{distinct, effect};
+use super::reactive::{Followers, distinct, effect};
 use super::tasks::{Status, Tasks};
 use crate::analysis::home;
 use crate::dispatch::{Task, analyse_quickly};
@@ -44,6 +44,7 @@ pub struct Session {
     pub chosen_reform_year: RwSignal<Option<Option<i32>>>,
     /// The drag or the typing in progress. Its edits make one step of undo.
     pub gesture: StoredValue<Gesture>,
+    followers: Followers,
     set_view: WriteSignal<View>,
     set_scenario: WriteSignal<Scenario>,
     /// The labels of the fields whose text is refused.
@@ -108,10 +109,16 @@ impl Session {
             (.., Status::Failed(problem)) => Some(problem.clone()),
             _ => None,
         });
+        let chosen_reform_year = RwSignal::new(None);
+        let followers = Followers::new(move || {
+            scenario.track();
+            view.with(|_| ());
+            chosen_reform_year.track();
+        });
         Self {
             view,
             scenario,
-            origin: distinct(move || scenario.with(|scenario| (scenario.preset, scenario.reform))),
+            origin: followers.add(move || scenario.with(|scenario| (scenario.preset, scenario.reform))),
             is_open,
             opener,
             problems: RwSignal::default(),
@@ -125,7 +132,8 @@ impl Session {
             }),
             tasks,
             epoch: RwSignal::new(0),
-            chosen_reform_year: RwSignal::new(None),
+            chosen_reform_year,
+            followers,
             gesture: StoredValue::default(),
             set_view,
             set_scenario,
@@ -237,8 +245,12 @@ impl Session {
         self.scenario.read_untracked().inputs.display.setup_step > 0
     }
 
-    pub fn value(self, field: &'static Field) -> ReadSignal<Value> {
-        distinct(move || field.get(&self.scenario.read().inputs))
+    /// Something that follows from the scenario, the view and the year of reform, and notifies only when it changes.
+    pub fn derive<T: PartialEq + Send + Sync + 'static>(
+        self,
+        pick: impl Fn(&Scenario) -> T + 'static,
+    ) -> ReadSignal<T> {
+        self.followers.add(move || pick(&self.scenario.read()))
     }
 
     pub fn set(self, field: &'static Field, value: Value) {
@@ -317,7 +329,15 @@ impl Session {
         self,
         pick: impl Fn(&Report) -> Option<T> + Send + Sync + 'static,
     ) -> Memo<T> {
-        Memo::new(move |_| self.report.read().as_deref().and_then(&pick).unwrap_or_default())
+        // Boxed, so that the memo is compiled once for each type and not for each use.
+        type Pick<T> = Box<dyn Fn(&Report) -> Option<T> + Send + Sync>;
+        fn shared<T: PartialEq + Default + Send + Sync + 'static>(
+            report: Memo<Option<Arc<Report>>>,
+            pick: Pick<T>,
+        ) -> Memo<T> {
+            Memo::new(move |_| report.read().as_deref().and_then(&pick).unwrap_or_default())
+        }
+        shared(self.report, Box::new(pick))
     }
 }
 

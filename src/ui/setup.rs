@@ -4,7 +4,6 @@ use leptos::prelude::*;
 
 use super::form::FieldRow;
 use super::header::jump_to;
-use super::reactive::distinct;
 use super::results::Frame;
 use super::session::Session;
 use super::table::TableCard;
@@ -16,7 +15,7 @@ const CHECK: &str = "The check";
 #[component]
 pub fn Setup() -> impl IntoView {
     let session = Session::current();
-    let step = distinct(move || session.scenario.read().inputs.display.setup_step as usize);
+    let step = session.derive(move |scenario| scenario.inputs.display.setup_step as usize);
     let go = move |to: usize| {
         session.change(|scenario| scenario.inputs.display.setup_step = to as i32);
         jump_to("main");

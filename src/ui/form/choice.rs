@@ -4,19 +4,16 @@ use super::row::Binding;
 use crate::scenario::Form;
 use crate::scenario::number::{Notation, Scale};
 use crate::scenario::value::Value;
-use crate::ui::reactive::distinct;
 
 /// A menu of a field's choices, or of the words of a dated switch.
 #[component]
 pub fn Choice(binding: Binding, #[prop(optional)] switch: Option<&'static Scale>) -> impl IntoView {
     let Binding { session, field, value, .. } = binding;
-    let offered = distinct(move || match switch {
-        Some(scale) => scale
-            .words
-            .iter()
-            .map(|word| (word.name, Form::named(word.name, word.label, &session.scenario.read().inputs)))
-            .collect(),
-        None => Form::choices(session.view.get(), field, &session.scenario.read().inputs),
+    let offered = session.derive(move |scenario| match switch {
+        Some(scale) => {
+            scale.words.iter().map(|word| (word.name, Form::named(word.name, word.label, &scenario.inputs))).collect()
+        }
+        None => Form::choices(session.view.get(), field, &scenario.inputs),
     });
     let current = Memo::new(move |_| {
         switch.map_or_else(|| value.read().text().into(), |scale| scale.write(value.read().number(), Notation::Form))

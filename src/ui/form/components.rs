@@ -8,21 +8,20 @@ use crate::scenario::components::{fields_of, rule, sections};
 use crate::scenario::field::{Field, Section};
 use crate::scenario::value::Value;
 use crate::scenario::{Form, Scenario};
-use crate::ui::reactive::{distinct, each};
+use crate::ui::reactive::each;
 use crate::ui::session::Session;
 
 #[component]
 pub fn Components() -> impl IntoView {
     let session = Session::current();
-    let places = distinct(move || {
-        let scenario = session.scenario.read();
+    let places = session.derive(move |scenario| {
         let is_known = |&place: &usize| {
             scenario.start_inputs().component(place).exists()
                 || fields_of(place).any(|field| scenario.has_changed(field))
         };
         scenario.other_places().filter(is_known).collect::<Vec<_>>()
     });
-    let (free, added) = (distinct(move || session.scenario.read().inputs.free_place()), StoredValue::new(None));
+    let (free, added) = (session.derive(move |scenario| scenario.inputs.free_place()), StoredValue::new(None));
     let add = move |_| {
         added.set_value(free.get_untracked());
         free.get_untracked()
@@ -43,8 +42,8 @@ pub fn Components() -> impl IntoView {
 fn Component(place: usize, starts_open: bool) -> impl IntoView {
     let session = Session::current();
     let fields = StoredValue::new(fields_of(place).collect::<Vec<_>>());
-    let exists = distinct(move || session.scenario.read().inputs.component(place).exists());
-    let title = distinct(move || session.scenario.read().inputs.component(place).title().to_owned());
+    let exists = session.derive(move |scenario| scenario.inputs.component(place).exists());
+    let title = session.derive(move |scenario| scenario.inputs.component(place).title().to_owned());
     let (is_built, build) = signal(starts_open);
     let toggle = move |_| {
         let was_there = session.scenario.read_untracked().start_inputs().component(place).exists();

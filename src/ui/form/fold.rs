@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use super::FieldRow;
 use crate::scenario::Form;
 use crate::scenario::field::Field;
-use crate::ui::reactive::{distinct, effect};
+use crate::ui::reactive::effect;
 use crate::ui::session::Session;
 
 /// A section of fields. It stays out of sight while none of them has any effect.
@@ -13,8 +13,8 @@ pub fn Fold(title: &'static str, fields: Vec<&'static Field>) -> impl IntoView {
     let session = Session::current();
     let rows = fields.iter().map(|&field| view! { <FieldRow field /> }).collect_view();
     let fields = StoredValue::new(fields);
-    let is_idle = distinct(move || {
-        let (view, scenario) = (session.view.get(), session.scenario.read());
+    let is_idle = session.derive(move |scenario| {
+        let view = session.view.get();
         !fields
             .read_value()
             .iter()
@@ -30,10 +30,8 @@ pub fn Fold(title: &'static str, fields: Vec<&'static Field>) -> impl IntoView {
 
 pub fn count_of_changes(fields: StoredValue<Vec<&'static Field>>) -> AnyView {
     let session = Session::current();
-    let changes = distinct(move || {
-        let scenario = session.scenario.read();
-        fields.read_value().iter().filter(|field| scenario.has_changed(field)).count()
-    });
+    let changes =
+        session.derive(move |scenario| fields.read_value().iter().filter(|field| scenario.has_changed(field)).count());
     view! { <span class="count" hidden=move || changes.get() == 0>{changes}" changed"</span> }.into_any()
 }
 

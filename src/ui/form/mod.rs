@@ -14,7 +14,6 @@ mod text_box;
 
 use leptos::prelude::*;
 
-use super::reactive::distinct;
 use super::session::Session;
 use super::theme::Theme;
 use crate::scenario::{Form, View, fields};
@@ -36,9 +35,9 @@ pub fn Assumptions() -> impl IntoView {
     let session = Session::current();
     let view = session.view.get_untracked();
     let has_scheme = view != View::Countries;
-    let changes = distinct(move || session.scenario.read().changed_fields().count());
+    let changes = session.derive(move |scenario| scenario.changed_fields().count());
     let reset = move |_| session.change(|scenario| *scenario = scenario.at_start());
-    let accrues = distinct(move || session.scenario.read().start_inputs().law.main.accrual.rate != 0.0.into());
+    let accrues = session.derive(move |scenario| scenario.start_inputs().law.main.accrual.rate != 0.0.into());
     let form = move || Form::of(view).map(|form| fields_of(if accrues.get() { form } else { form.without_accrual() }));
     view! {
         {has_scheme.then(PresetPicker)}

@@ -5,7 +5,6 @@ use super::text_box::TextBox;
 use crate::math::round_step;
 use crate::scenario::amounts;
 use crate::scenario::number::{Measure, Notation, Scale, Word};
-use crate::ui::reactive::distinct;
 
 /// A text box and a slider for one number, or for the future of a path.
 #[component]
@@ -24,7 +23,7 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
         in_use.get().map_or_else(|| "–".into(), |used| scale.for_reading(amounts::rounded(used)))
     });
     let currency = (scale.measure == Measure::Money)
-        .then(|| distinct(move || session.scenario.read().inputs.economy.currency.clone()));
+        .then(|| session.derive(move |scenario| scenario.inputs.economy.currency.clone()));
     let suffix = move || match (word().is_some_and(|word| word.value.is_some() || in_use.get().is_none()), currency) {
         (true, _) => String::new(),
         (_, Some(currency)) => currency.get(),

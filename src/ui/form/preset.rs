@@ -7,7 +7,7 @@ use crate::report::{grade, scheme};
 use crate::scenario::presets::{self, Listing, search};
 use crate::scenario::{OWN_CHANGES, REFORM_KEY, View};
 use crate::ui::opener::Opening;
-use crate::ui::reactive::{distinct, effect};
+use crate::ui::reactive::effect;
 use crate::ui::search::Search;
 use crate::ui::session::Session;
 use crate::ui::table;
@@ -22,9 +22,7 @@ pub fn PresetPicker() -> impl IntoView {
     let preset = move || session.origin.get().0;
     let choose = move |event| session.follow(None, format!("preset={id}", id = event_target_value(&event)));
     let option = |listing: &'static Listing| view! { <option value=listing.id.as_str()>{listing.flagged(&listing.name)}</option> };
-    let own = distinct(move || {
-        session.scenario.with(|scenario| scenario.inputs.display.is_own_scheme.then(|| scenario.scheme_name()))
-    });
+    let own = session.derive(move |scenario| scenario.inputs.display.is_own_scheme.then(|| scenario.scheme_name()));
     let group = move |(label, listings): (&'static str, Vec<&'static Listing>)| {
         let is_own = listings.iter().any(|listing| listing.is_invented());
         let own = move || {
@@ -32,8 +30,8 @@ pub fn PresetPicker() -> impl IntoView {
         };
         view! { <optgroup label=label>{listings.into_iter().map(option).collect_view()}{own}</optgroup> }
     };
-    let summary = distinct(move || scheme::summary(&session.scenario.read()));
-    let omissions = distinct(move || scheme::leaves_out(&session.scenario.read()).to_owned());
+    let summary = session.derive(scheme::summary);
+    let omissions = session.derive(move |scenario| scheme::leaves_out(scenario).to_owned());
     let menu = NodeRef::<leptos::html::Select>::new();
     // The menu keeps the user's choice for as long as that is on its way.
     effect(move || {
@@ -63,8 +61,8 @@ pub fn PresetPicker() -> impl IntoView {
 #[component]
 fn SetUp() -> impl IntoView {
     let session = Session::current();
-    let is_own = distinct(move || session.scenario.read().inputs.display.is_own_scheme);
-    let is_changed = distinct(move || session.scenario.read().baseline().is_some());
+    let is_own = session.derive(move |scenario| scenario.inputs.display.is_own_scheme);
+    let is_changed = session.derive(move |scenario| scenario.baseline().is_some());
     let start = move |_| {
         let (is_invented, country) = session
             .scenario
@@ -103,8 +101,7 @@ fn grading(listing: &Listing) -> Option<AnyView> {
 #[component]
 pub fn OwnLaw() -> impl IntoView {
     let session = Session::current();
-    let own = distinct(move || {
-        let scenario = session.scenario.read();
+    let own = session.derive(move |scenario| {
         let (listing, country) = (scenario.preset.listing(), &scenario.inputs.demography.country);
         let is_borrowed =
             (listing.is_invented() || listing.country != *country) && !scenario.inputs.display.is_own_scheme;

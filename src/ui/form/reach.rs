@@ -2,14 +2,13 @@ use leptos::prelude::*;
 
 use super::unique_id;
 use crate::scenario::{View, read_year};
-use crate::ui::reactive::distinct;
 use crate::ui::session::Session;
 
 /// Whether changes to the law are a reform from a year, or describe the law as it always was.
 #[component]
 pub fn Reach() -> impl IntoView {
     let (session, id) = (Session::current(), unique_id());
-    let (year, error) = (distinct(move || session.reform_year()), RwSignal::new(None));
+    let (year, error) = (session.derive(move |_| session.reform_year()), RwSignal::new(None));
     let chosen = move |event| {
         let next_year = session.scenario.read_untracked().inputs.economy.base_year + 1;
         error.set(None);

@@ -15,7 +15,7 @@ use crate::scenario::number::{Measure, Notation};
 use crate::scenario::presets::Provenance;
 use crate::scenario::value::Value;
 use crate::ui::import::ImportButton;
-use crate::ui::reactive::{distinct, effect};
+use crate::ui::reactive::effect;
 use crate::ui::session::Session;
 
 /// What a field's controls share.
@@ -39,7 +39,7 @@ impl Binding {
         Self {
             session,
             field,
-            value: session.value(field),
+            value: session.derive(|scenario| field.get(&scenario.inputs)),
             error,
             discard: Trigger::new(),
             id: StoredValue::new(unique_id()),
@@ -109,10 +109,10 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
     let binding = Binding::new(field);
     let session = binding.session;
     let origin = move || session.origin.with(|_| session.scenario.read_untracked());
-    let is_changed = distinct(move || session.scenario.read().has_changed(field));
-    let is_users = distinct(move || session.scenario.read().differs_from_preset(field));
-    let step = distinct(move || session.scenario.read().last_step(field, session.reform_year()));
-    let applies = distinct(move || Form::uses(session.view.get(), field, &session.scenario.read().inputs));
+    let is_changed = session.derive(move |scenario| scenario.has_changed(field));
+    let is_users = session.derive(move |scenario| scenario.differs_from_preset(field));
+    let step = session.derive(move |scenario| scenario.last_step(field, session.reform_year()));
+    let applies = session.derive(move |scenario| Form::uses(session.view.get(), field, &scenario.inputs));
     let mark = move || origin().doubt(field.key).filter(|_| !is_users.get());
     let message = Memo::new(move |_| {
         let conflict = || {
