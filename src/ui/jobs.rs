@@ -8,13 +8,13 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::analysis::designer::paths;
 use crate::bundle::downloaded;
-use crate::dispatch::Task;
 use crate::dispatch::workloads::workload;
+use crate::dispatch::{Task, analyse_quickly};
 use crate::import::{Preview, Request, Workbook, template};
 use crate::model::countries::Nation;
 use crate::model::watch_progress;
-use crate::report::{Table, export};
-use crate::scenario::{Opened, Problem, Scenario};
+use crate::report::{Report, Table, export};
+use crate::scenario::{Opened, Problem, Scenario, View};
 
 pub trait Job: Serialize {
     /// The WebAssembly module that does it.
@@ -27,6 +27,8 @@ pub enum EngineJob {
     File(String),
     /// Comes with a scenario file.
     Task(Task),
+    /// As much of a view as the page would work out itself. Comes with a scenario file.
+    Quick(View),
     /// The random paths with these numbers. Comes with a scenario file.
     Paths(Range<i32>),
     /// What a country's scheme costs and owes.
@@ -71,6 +73,7 @@ pub fn handle_engine_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
             Ok(Vec::new())
         }
         EngineJob::Task(task) => postcard::to_allocvec(&task.run(&scenario(bytes)).map_err(refusal)),
+        EngineJob::Quick(view) => postcard::to_allocvec(&timed_analysis(view, &scenario(bytes)).ok()),
         EngineJob::Burden(nation) => postcard::to_allocvec(&nation.work_out_burden().map_err(refusal)),
         EngineJob::Paths(numbers) => {
             postcard::to_allocvec(&paths::run(&scenario(bytes).inputs, numbers).map_err(refusal))
@@ -87,6 +90,15 @@ pub fn handle_sheet_job(job: &[u8], bytes: &[u8]) -> Vec<u8> {
         SheetJob::Template => postcard::to_allocvec(&template::blank().map_err(|error| error.to_string())),
     };
     reply.unwrap_or_default()
+}
+
+/// A report, the tasks that complete it, and the milliseconds that it took.
+pub type Analysis = (Report, Vec<Task>, f64);
+
+pub fn timed_analysis(view: View, scenario: &Scenario) -> Result<Analysis, Problem> {
+    let began = js_sys::Date::now();
+    let (report, tasks) = analyse_quickly(view, scenario)?;
+    Ok((report, tasks, js_sys::Date::now() - began))
 }
 
 fn scenario(file: &[u8]) -> Scenario {

@@ -23,7 +23,7 @@ pub fn Frame(children: Children) -> impl IntoView {
     let is_stale = Memo::new(move |_| session.is_stale());
     view! {
         <Notice />
-        <div class="results" class:stale=is_stale class:loading=session.is_loading>{children()}</div>
+        <div class="results" class:behind=session.is_behind class:stale=is_stale class:loading=session.is_loading>{children()}</div>
     }
 }
 
@@ -148,9 +148,9 @@ pub fn Notice() -> impl IntoView {
     view! {
         {move || staleness.get().map(stale)}
         <p class="told" role="status">{session.remark}</p>
-        <p class="progress" hidden=move || share.get().is_none()>
-            <label>"Computing"<progress value=move || share.get().unwrap_or_default()></progress></label>
-            <button type="button" on:click=move |_| tasks.cancel()>"Cancel"</button>
+        <p class="progress" hidden=move || share.get().is_none() && !session.is_behind.get()>
+            <label>"Computing"<progress value=share></progress></label>
+            <button type="button" hidden=move || share.get().is_none() on:click=move |_| tasks.cancel()>"Cancel"</button>
         </p>
     }
 }

@@ -7,10 +7,11 @@ use leptos::prelude::*;
 
 use super::downloads::Downloads;
 use super::opener::{Opener, Opening};
+use super::pace::Pace;
 use super::reactive::{Followers, distinct, effect};
 use super::tasks::{Status, Tasks};
 use crate::analysis::home;
-use crate::dispatch::{Task, analyse_quickly};
+use crate::dispatch::Task;
 use crate::model::countries::Nation;
 use crate::report::Report;
 use crate::scenario::field::Field;
@@ -37,6 +38,8 @@ pub struct Session {
     /// The same, for the fields of a form.
     pub fault: ReadSignal<Option<Problem>>,
     pub is_loading: Memo<bool>,
+    /// Whether the results trail a moving slider.
+    pub is_behind: Memo<bool>,
     pub tasks: Tasks,
     /// Rises when the whole scenario is replaced, which discards half-typed text.
     pub epoch: RwSignal<u32>,
@@ -68,13 +71,13 @@ impl Session {
         let view = Memo::new(move |_| view.get());
         let (scenario, set_scenario) = signal(Scenario::default());
         let (downloads, is_open) = (Downloads::current(), RwSignal::new(false));
-        let (opener, tasks) = (Opener::new(downloads), Tasks::new());
+        let (opener, tasks, pace, epoch) = (Opener::new(downloads), Tasks::new(), Pace::new(), RwSignal::new(0));
         // An error of `None` is a wait.
         let outcome = Memo::new(move |_| {
             is_open.get().then_some(()).ok_or(None)?;
             tasks.learnt.track();
-            let problem = match analyse_quickly(view.get(), &scenario.read()) {
-                Ok((report, tasks)) => return Ok((Arc::new(report), tasks)),
+            let problem = match pace.answer(view.get(), epoch.get_untracked(), &scenario.read()) {
+                Ok(answer) => return Ok(answer),
                 Err(problem) => problem,
             };
             if !problem.awaits.is_empty() {
@@ -88,7 +91,7 @@ impl Session {
             let compares = view.get() == View::Countries && outcome.is_ok();
             match compares.then(|| Nation::unknown(&scenario.inputs)).filter(|unknown| !unknown.is_empty()) {
                 Some(unknown) => tasks.learn(unknown, &scenario),
-                None => tasks.start(outcome.as_ref().map(|(_, tasks)| tasks.clone()).unwrap_or_default(), &scenario),
+                None => tasks.start(outcome.as_ref().map(|answer| answer.tasks.clone()).unwrap_or_default(), &scenario),
             }
         });
         let report = Memo::new(move |last: Option<&Option<Arc<Report>>>| {
@@ -96,7 +99,7 @@ impl Session {
             outcome
                 .get()
                 .ok()
-                .map(|(report, wanted)| completed(report, &wanted, &tasks.parts.read()))
+                .map(|answer| completed(answer.report, &answer.tasks, &tasks.parts.read()))
                 .filter(|report| !report.finding.is_empty())
                 .or_else(last)
         });
@@ -109,6 +112,7 @@ impl Session {
             (.., Status::Failed(problem)) => Some(problem.clone()),
             _ => None,
         });
+        let is_behind = Memo::new(move |_| outcome.read().as_ref().is_ok_and(|answer| answer.is_behind));
         let chosen_reform_year = RwSignal::new(None);
         let followers = Followers::new(move || {
             scenario.track();
@@ -128,10 +132,12 @@ impl Session {
             is_loading: Memo::new(move |_| {
                 *opener.state.read() == Opening::Waiting
                     || matches!(*outcome.read(), Err(None))
+                    || is_behind.get()
                     || matches!(*tasks.status.read(), Status::Running(_))
             }),
+            is_behind,
             tasks,
-            epoch: RwSignal::new(0),
+            epoch,
             chosen_reform_year,
             followers,
             gesture: StoredValue::default(),

@@ -1,7 +1,6 @@
 //! Runs a report's slow tasks in web workers, and keeps what they return.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 use std::sync::Arc;
 
 use gloo::timers::future::TimeoutFuture;
@@ -10,11 +9,11 @@ use leptos::task::spawn_local;
 use serde::de::DeserializeOwned;
 
 use super::downloads;
+use super::engines::Engine;
 use super::jobs::{EngineJob, Refusal};
 use super::loader::Worker;
 use crate::analysis::designer;
 use crate::analysis::designer::paths::{BATCH, Path};
-use crate::bundle::downloaded;
 use crate::dispatch::Task;
 use crate::model::countries::Nation;
 use crate::report::Report;
@@ -23,15 +22,6 @@ use crate::scenario::{Problem, Scenario, View, fields};
 /// A moving slider starts no work until it has rested this long.
 pub const REST_MILLISECONDS: u32 = 120;
 const MOST_WORKERS: usize = 8;
-
-thread_local!(static IDLE: RefCell<Vec<Engine>> = const { RefCell::new(Vec::new()) });
-
-/// A worker, and how many of the page's data files it has been sent.
-#[derive(Clone)]
-struct Engine {
-    worker: Worker,
-    files: Rc<Cell<usize>>,
-}
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -225,26 +215,20 @@ impl Run {
     /// A worker that has every data file that the page has.
     async fn lease(&self) -> Result<Worker, Problem> {
         self.go_on()?;
-        let engine = match IDLE.with_borrow_mut(Vec::pop) {
-            Some(engine) => engine,
-            None => Engine { worker: Worker::start::<EngineJob>().await.map_err(failed)?, files: Rc::default() },
-        };
+        let engine = Engine::take().await.map_err(failed)?;
         if !self.is_current() {
-            IDLE.with_borrow_mut(|idle| idle.push(engine.clone()));
+            engine.clone().give_back();
         }
         self.go_on()?;
         self.tasks.busy.write_value().push(engine.clone());
-        while let Some((path, file)) = downloaded::nth(engine.files.get()) {
-            engine.worker.ask::<()>(&EngineJob::File(path.into()), file, |_| ()).await.map_err(failed)?;
-            engine.files.set(engine.files.get() + 1);
-            self.go_on()?;
-        }
+        engine.catch_up().await.map_err(failed)?;
+        self.go_on()?;
         Ok(engine.worker)
     }
 
     fn release(&self) -> Result<(), Problem> {
         self.go_on()?;
-        IDLE.with_borrow_mut(|idle| idle.append(&mut self.tasks.busy.write_value()));
+        self.tasks.busy.write_value().drain(..).for_each(Engine::give_back);
         Ok(())
     }
 }

@@ -11,8 +11,11 @@ use crate::scenario::number::{Measure, Notation, Scale, Word};
 pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
     let Binding { session, field, value, .. } = binding;
     let number = Memo::new(move |_| value.read().number());
-    let in_use =
-        session.part(move |report| Some(report.in_use.iter().find(|own| own.0.0 == field.key).map(|own| own.1)));
+    let can_be_empty = scale.words.iter().any(|word| word.value.is_none());
+    // Only a field that can be left to the model need follow the report.
+    let worked_out = can_be_empty
+        .then(|| session.part(move |report| Some(report.in_use.iter().find(|own| own.0.0 == field.key).map(|own| own.1))));
+    let in_use = move || worked_out?.get();
     let word = move || scale.words.iter().find(|word| word.value == number.get());
     let shown = Signal::derive(move || match (number.get(), word()) {
         (None, _) => String::new(),
@@ -20,22 +23,21 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
         (Some(number), None) => scale.for_reading(number),
     });
     let hint = Signal::derive(move || {
-        in_use.get().map_or_else(|| "–".into(), |used| scale.for_reading(amounts::rounded(used)))
+        in_use().map_or_else(|| "–".into(), |used| scale.for_reading(amounts::rounded(used)))
     });
     let currency = (scale.measure == Measure::Money)
         .then(|| session.derive(move |scenario| scenario.inputs.economy.currency.clone()));
-    let suffix = move || match (word().is_some_and(|word| word.value.is_some() || in_use.get().is_none()), currency) {
+    let suffix = move || match (word().is_some_and(|word| word.value.is_some() || in_use().is_none()), currency) {
         (true, _) => String::new(),
         (_, Some(currency)) => currency.get(),
         _ => scale.measure.suffix().into(),
     };
     let moved = move |number| session.slid(field, number);
-    let can_be_empty = scale.words.iter().any(|word| word.value.is_none());
     let read = move |text: String| {
         if can_be_empty && text.trim().is_empty() { Ok(None) } else { scale.read(&text, Notation::Form) }.map(moved)
     };
     let in_form = move |number| scale.write_number(number, Notation::Form);
-    let position = move || number.get().or(in_use.get().map(amounts::rounded)).unwrap_or(scale.middle());
+    let position = move || number.get().or(in_use().map(amounts::rounded)).unwrap_or(scale.middle());
     // Amounts differ a millionfold between countries, so their slider is laid around the value, and stays while it holds that.
     let range = Memo::new(move |last: Option<&(f64, f64, f64)>| match last {
         _ if !scale.measure.is_amount() || position() <= 0.0 => scale.slider,

@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, test } from "../support/paygo.ts";
 import { BRIEF, COUNTRIES, HEAVIEST_LAW, VIEWS } from "../support/views.ts";
 
@@ -8,37 +8,44 @@ for (const { link, slider } of [...VIEWS, COUNTRIES, ...HEAVIEST_LAW].flatMap(({
   test(`slider to paint: ${link}, ${slider}`, async ({ paygo, page }) => {
     await paygo.open(link);
     const opened = page.url();
-    const times = await paygo.slider(slider).evaluate(async (input: HTMLInputElement, moves) => {
+    const { frames, answers, streamed } = await paygo.slider(slider).evaluate(async (input: HTMLInputElement, moves) => {
       const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
       // A task queued from a frame's callback runs once that frame is painted.
       const painted = () => frame().then(() => new Promise((resolve) => setTimeout(resolve)));
+      const behind = () => document.querySelector(".behind");
+      const caughtUp = (results: Element) => new Promise((resolve) => new MutationObserver((_, observer) => behind() ?? resolve(observer.disconnect())).observe(results, { attributeFilter: ["class"] }));
       const [start, step] = [Number(input.value), Number(input.step)];
-      const times: number[] = [];
+      const times = { frames: [] as number[], answers: [] as number[], streamed: 0 };
       for (let move = 0; move < moves; move += 1) {
         await painted();
         const began = performance.now();
         input.value = String(start + step * ((move % 13) - 6));
         input.dispatchEvent(new Event("input", { bubbles: true }));
         await painted();
-        times.push(performance.now() - began);
+        times.frames.push(performance.now() - began);
+        const trailing = behind();
+        if (trailing) await caughtUp(trailing).then(painted);
+        times.answers.push(performance.now() - began);
+        times.streamed += Number(trailing !== null);
       }
-      return times.sort((a, b) => a - b);
+      return times;
     }, MOVES);
     await expect(page).not.toHaveURL(opened);
     await paygo.settled();
     await expect(page.locator("html")).toHaveAttribute("data-state", "ready");
-    const at = (share: number) => times[Math.floor(share * (times.length - 1))]?.toFixed(1);
-    console.log(`${link}: ${slider} to paint, median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms (target 50)`);
+    const at = (times: number[], share: number) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))]?.toFixed(0);
+    console.log(`${link}: ${slider} to painted answer, median ${at(answers, 0.5)} ms, 95th percentile ${at(answers, 0.95)} ms (target 50); ${streamed} of ${MOVES} streamed in; to the next frame, ${at(frames, 0.95)} ms`);
   });
 }
 
 for (const link of [BRIEF, ...VIEWS.map((view) => view.link)]) {
   test(`first view: ${link}`, async ({ paygo, page }) => {
-    const sizes: Promise<number>[] = [];
-    page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
+    const bodies: Promise<Buffer>[] = [];
+    page.on("response", (response) => bodies.push(response.body()));
     await paygo.open(link);
     await page.waitForLoadState("networkidle");
-    const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
-    console.log(`${link}: first view, ${Math.round(total / 1000)} kB gzipped in ${sizes.length} files (target 600)`);
+    const files = await Promise.all(bodies);
+    const [gzipped, packed] = [gzipSync, brotliCompressSync].map((pack) => Math.round(files.reduce((sum, file) => sum + pack(file).length, 0) / 1000));
+    console.log(`${link}: first view, ${gzipped} kB gzipped in ${files.length} files (target 600), or ${packed} kB with Brotli`);
   });
 }
