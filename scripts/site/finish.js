@@ -2,6 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { brotliCompressSync, constants } from "node:zlib";
 import { notices, WORKBOX, workboxFile } from "./licences.js";
 import { takePages, writePages } from "./pages.js";
 import { stampOf } from "./stamp.js";
@@ -47,4 +48,9 @@ await writePages(pages);
 for (const path of files().filter((path) => /\.(wasm|json|dat)$/.test(path))) {
   mkdirSync(dirname(`as-scripts/${path}`), { recursive: true });
   writeFileSync(`as-scripts/${path}.js`, `paygo.texts["${path}"] = "${readFileSync(path, "base64")}";\n`);
+}
+
+// For hosts that send a file's Brotli twin in its place. The modules are nine tenths of what a visitor downloads.
+for (const path of files().filter((path) => path.endsWith(".wasm"))) {
+  writeFileSync(`${path}.br`, brotliCompressSync(readFileSync(path), { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } }));
 }

@@ -1,6 +1,6 @@
 use crate::chart::{Palette, poster, svg};
 use crate::report::{Report, Table};
-use crate::scenario::{Opened, Problem};
+use crate::scenario::{Opened, Problem, page_of_brief};
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -43,7 +43,7 @@ impl Run {
         let source = &self.source;
         match super::read(source.as_ref()) {
             Ok(bytes) => Opened::from_file(&bytes).map_err(|problem| problem.to_string()),
-            Err(_) if source.contains(['#', '?']) => Ok(Opened::from_link(source)),
+            Err(_) if source.contains(['#', '?']) || page_of_brief(source).is_some() => Ok(Opened::from_link(source)),
             Err(error) => Err(format!("{source} is neither a link nor a readable file: {error}.")),
         }
     }

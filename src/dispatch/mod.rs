@@ -47,6 +47,9 @@ pub fn analyse_quickly(view: View, scenario: &Scenario) -> Result<(Report, Vec<T
         _ => compared(view, scenario)?,
     };
     report.in_use.extend(keyed(in_use::of_inputs(&scenario.inputs)));
+    if view.is_of_whole_scheme() || view == View::Data {
+        report.in_use.extend(keyed(in_use::of_population(&scenario.inputs)));
+    }
     Ok((Report { view, ..report }, tasks))
 }
 

@@ -1,5 +1,6 @@
 //! What is worked out for the fields that are left to the model, by key.
 
+use crate::demography::LAST_YEAR;
 use crate::scenario::{Inputs, fields};
 use crate::scheme::{Check, Finances, Measure, Projection};
 
@@ -12,6 +13,12 @@ pub fn of_inputs(inputs: &Inputs) -> InUse {
         fields::all().map(|field| field.key).filter(|key| key.starts_with("lever.") && key.ends_with(".start"));
     let next_year = starts.chain(["law.balancing.from"]).map(|key| (key, (year + 1).into()));
     next_year.chain([("tax.year", year.into()), ("economy.fund_return", inputs.economy.fund_return_in(year))]).collect()
+}
+
+/// The UN's fertility in its last year, once the country's file is at hand.
+pub fn of_population(inputs: &Inputs) -> Option<(&'static str, f64)> {
+    let path = inputs.demography.medium_path().ok()?;
+    Some(("demography.fertility", path.total_fertility(LAST_YEAR)))
 }
 
 /// The base year's totals.

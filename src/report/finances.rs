@@ -16,8 +16,13 @@ pub fn not_by_horizon(finances: &Finances) -> String {
 pub fn exhaustion(finances: &Finances) -> Figure {
     let method = "The first year in which the fund and that year’s revenue together fall short of promised spending.";
     let year = finances.fund_runs_out().map(|end| end.year.into());
-    let otherwise = if finances.has_fund() { not_by_horizon(finances) } else { "No such fund".into() };
+    let otherwise = if finances.has_fund() { not_by_horizon(finances) } else { without_fund(finances).into() };
     Figure::new("exhaustion_year", "Fund runs out", year, Unit::year(), method).or_say(otherwise)
+}
+
+/// In place of a figure about a fund that meets deficits. There may be a reserve all the same, which the law does not let run out.
+pub fn without_fund(finances: &Finances) -> &'static str {
+    if finances.opening_fund > 0.0 { "Does not apply" } else { "No such fund" }
 }
 
 /// What the rule of financing must do, where that is not to let a fund run out. `gdp` gives each year's.

@@ -114,6 +114,9 @@ impl Opened {
     /// Reads a whole address, or the part from its `#` on. Any text gives a scenario.
     pub fn from_link(link: &str) -> Self {
         let link = link.trim();
+        if let Some(preset) = page_of_brief(link) {
+            return Self::from_query("", &format!("preset={preset}"));
+        }
         let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
         let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         if fragment.len() < LINK_LIMIT {
@@ -133,6 +136,12 @@ impl Opened {
         problems.append(&mut opened.problems);
         Self { problems, embedding, ..opened }
     }
+}
+
+/// The preset, if this is the bare address of a brief's own page.
+pub fn page_of_brief(address: &str) -> Option<&'static str> {
+    let name = address.rsplit('/').next()?.strip_suffix(".html").filter(|_| !address.contains('#'))?;
+    super::presets::listed(name).ok().map(|listing| listing.id.as_str())
 }
 
 #[derive(Default)]

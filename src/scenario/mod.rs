@@ -40,6 +40,8 @@ pub use imported::DESTINATIONS;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use link::Followed;
 pub use link::LinkTooLong;
+#[cfg(not(target_arch = "wasm32"))]
+pub use link::page_of_brief;
 pub use options::{
     Cohorts, CountryMeasure, Debt, Design, Display, GroupRetirement, Groups, Money, Oecd, Rules, SurvivalFrom,
     WageGroup, WorkerFigure, Yardstick,

@@ -16,7 +16,7 @@ impl Scenario {
             return Err(Problem::at(OTHERS_KEY, "At most four scenarios can be compared. Remove one."));
         }
         let open = |(name, source): &(String, String)| {
-            let other = match source.find('#') {
+            let other = match source.find('#').or(super::link::page_of_brief(source).map(|_| 0)) {
                 Some(at) => Opened::from_link(&source[at..]).whole(),
                 None if source.contains('=') => Self::from_query(source),
                 None => presets::listed(source)

@@ -169,3 +169,13 @@ fn a_query_that_names_a_preset_starts_afresh_and_any_other_adds_to_the_scenario(
         Ok(Followed::Changed(scenario("preset=brazil-2009&worker.sex=female&title=a")))
     );
 }
+
+#[test]
+fn a_briefs_own_address_is_a_link_and_a_link_after_it_prevails() {
+    let opened = |link: &str| Opened::from_link(&format!("https://example.org/paygo/france-2025.html{link}"));
+    assert_eq!(opened(""), Opened::from_link("#/?preset=france-2025"));
+    assert_eq!(opened("#/debt?title=a/italy-2025.html"), Opened::from_link("#/debt?title=a/italy-2025.html"));
+    let mut scenario = Scenario::default();
+    scenario.set("compare.with", ":https~c//example.org/france-2025.html").unwrap();
+    assert_eq!(scenario.others().unwrap()[0].1.preset.id, "france-2025");
+}

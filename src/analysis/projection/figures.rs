@@ -1,6 +1,8 @@
 use super::numbers::Shown;
 use crate::model::BalancingRate;
-use crate::report::finances::{FEW_CONTRIBUTE, MOST_OF_PAYROLL, balance, balancing_rate, exhaustion, not_by_horizon};
+use crate::report::finances::{
+    FEW_CONTRIBUTE, MOST_OF_PAYROLL, balance, balancing_rate, exhaustion, not_by_horizon, without_fund,
+};
 use crate::report::{Figure, Unit};
 use crate::scheme::Account;
 
@@ -24,7 +26,7 @@ pub fn all(shown: &Shown) -> Vec<Figure> {
         .or_say(match (last.fund > 0.0, finances.has_fund()) {
             (true, _) => not_by_horizon(finances),
             (_, true) => "Already past".into(),
-            _ => "No such fund".into(),
+            _ => without_fund(finances).into(),
         })
         .remark(match size {
             Some(size) => format!("at {size}, nominal"),
@@ -39,7 +41,7 @@ pub fn all(shown: &Shown) -> Vec<Figure> {
             Unit::rate().decimals(0),
             "Revenue over promised spending, in the first full year after the fund has run out.",
         )
-        .or_say(if finances.has_fund() { "All" } else { "No such fund" })
+        .or_say(if finances.has_fund() { "All" } else { without_fund(finances) })
         .remark(match afterwards {
             Some(after) => format!("of pensions in {year}", year = after.year),
             None if finances.has_fund() => "the fund lasts".into(),

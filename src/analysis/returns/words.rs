@@ -13,10 +13,10 @@ pub fn finding(inputs: &Inputs, study: &Study) -> String {
     let ([low, high], basis) = (ends.map(|rate| unit.format(rate)), &unit.basis);
     match numbers::narrowing(study).map(|share| Unit::rate().decimals(0).format(share)) {
         Some(share) => format!(
-            "The same scheme returns from {low} to {high} a year, {basis}, depending on the career; a formula on service \
+            "One law returns from {low} to {high} a year, {basis}, depending on the career; a formula on service \
              and age would bring the middle half of careers {share} closer together."
         ),
-        None => format!("The same scheme returns from {low} to {high} a year, {basis}, depending on the career."),
+        None => format!("One law returns from {low} to {high} a year, {basis}, depending on the career."),
     }
 }
 

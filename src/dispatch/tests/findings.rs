@@ -107,8 +107,10 @@ fn faults(view: View, listing: &'static Listing, report: &Report) -> Vec<String>
                 says("runs out") == year.is_some() && year.is_none_or(|year| says(&format!("runs out in {year}"))),
                 "the year",
             );
-            let has_no_fund =
-                report.figures.iter().any(|shown| shown.value.is_none() && shown.stand_in == "No such fund");
+            let has_no_fund = report
+                .figures
+                .iter()
+                .any(|shown| shown.value.is_none() && ["No such fund", "Does not apply"].contains(&&*shown.stand_in));
             require(
                 !has_no_fund || !(says("fund lasts") || says("fund peaks") || says("runs out")),
                 "a fund that is not there",

@@ -13,8 +13,9 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
     let number = Memo::new(move |_| value.read().number());
     let can_be_empty = scale.words.iter().any(|word| word.value.is_none());
     // Only a field that can be left to the model need follow the report.
-    let worked_out = can_be_empty
-        .then(|| session.part(move |report| Some(report.in_use.iter().find(|own| own.0.0 == field.key).map(|own| own.1))));
+    let worked_out = can_be_empty.then(|| {
+        session.part(move |report| Some(report.in_use.iter().find(|own| own.0.0 == field.key).map(|own| own.1)))
+    });
     let in_use = move || worked_out?.get();
     let word = move || scale.words.iter().find(|word| word.value == number.get());
     let shown = Signal::derive(move || match (number.get(), word()) {
@@ -22,9 +23,8 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
         (_, Some(word)) => word.name.into(),
         (Some(number), None) => scale.for_reading(number),
     });
-    let hint = Signal::derive(move || {
-        in_use().map_or_else(|| "–".into(), |used| scale.for_reading(amounts::rounded(used)))
-    });
+    let hint =
+        Signal::derive(move || in_use().map_or_else(|| "–".into(), |used| scale.for_reading(amounts::rounded(used))));
     let currency = (scale.measure == Measure::Money)
         .then(|| session.derive(move |scenario| scenario.inputs.economy.currency.clone()));
     let suffix = move || match (word().is_some_and(|word| word.value.is_some() || in_use().is_none()), currency) {

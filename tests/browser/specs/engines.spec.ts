@@ -34,8 +34,8 @@ const quietFirefox = (port: number) => ({
 });
 
 function started(command: string, options: string[], folder: string): () => unknown {
-  // WebKit's own sandbox needs namespaces that a container lacks.
-  const env = { ...process.env, HOME: folder, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? "1" : undefined, WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
+  // WebKit's own sandbox needs namespaces that a container lacks. Its compiler's thread has a race: see docs/limits.md.
+  const env = { ...process.env, HOME: folder, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? "1" : undefined, WEBKIT_DISABLE_COMPOSITING_MODE: "1", JSC_useConcurrentJIT: "false" };
   const { pid } = spawn(command, options, { env, detached: true, stdio: "ignore" });
   return () => pid && process.kill(-pid);
 }
@@ -80,7 +80,6 @@ for (const [name, path, opener] of OTHERS) {
   for (const isFromDisk of [false, true]) {
     test(`${name} gives Chromium's figures in ${isFromDisk ? "the single file" : "the main views, an embed and a sandboxed one"}`, async ({ page }) => {
       test.skip(!path, `${name} was not found.`);
-      test.fixme(name === "WebKit" && !isFromDisk, "In some runs WebKit's fair premium differs in its fourth digit. The cause is not known.");
       test.setTimeout(500_000);
       const inChromium = await figuresIn((address) => page.goto(address).then(() => () => page.goto("about:blank")), isFromDisk);
       expect(inChromium.filter((figures) => typeof figures === "string" || Object.keys(figures as object).length === 0)).toEqual([]);

@@ -2,6 +2,7 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { brotliDecompressSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { expect, Paygo, test } from "../support/paygo.ts";
 import { DIST, type Meddler, ROOT, serve } from "../support/server.ts";
@@ -61,8 +62,16 @@ test.describe("with its service worker", () => {
       site.close();
     }
     await expectEverythingWorks(paygo);
+    await paygo.open("japan-2025.html");
+    await expect(page.locator("h1")).toHaveText("Japan 2025");
     expect(faults).toEqual([]);
   });
+});
+
+test("each module has a Brotli twin, for hosts that can send it", async () => {
+  for (const path of [`${DIST}/paygo_bg.wasm`, `${DIST}/spreadsheets_bg.wasm`]) {
+    expect(brotliDecompressSync(await readFile(`${path}.br`)).equals(await readFile(path))).toBe(true);
+  }
 });
 
 test("the site and the single file carry the licences of all that they ship", async ({ paygo, page }) => {
