@@ -1,5 +1,6 @@
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, test } from "../support/paygo.ts";
+import { bytesBeforeModule } from "../support/still.ts";
 import { BRIEF, COUNTRIES, HEAVIEST_LAW, VIEWS } from "../support/views.ts";
 
 const MOVES = 100;
@@ -38,7 +39,7 @@ for (const { link, slider } of [...VIEWS, COUNTRIES, ...HEAVIEST_LAW].flatMap(({
   });
 }
 
-for (const link of [BRIEF, ...VIEWS.map((view) => view.link)]) {
+for (const link of ["#/", BRIEF, ...VIEWS.map((view) => view.link)]) {
   test(`first view: ${link}`, async ({ paygo, page }) => {
     const bodies: Promise<Buffer>[] = [];
     page.on("response", (response) => bodies.push(response.body()));
@@ -47,5 +48,12 @@ for (const link of [BRIEF, ...VIEWS.map((view) => view.link)]) {
     const files = await Promise.all(bodies);
     const [gzipped, packed] = [gzipSync, brotliCompressSync].map((pack) => Math.round(files.reduce((sum, file) => sum + pack(file).length, 0) / 1000));
     console.log(`${link}: first view, ${gzipped} kB gzipped in ${files.length} files (target 600), or ${packed} kB with Brotli`);
+  });
+}
+
+for (const path of ["index.html", "japan-2025.html"]) {
+  test(`before any wasm: ${path}`, async ({ paygo, page }) => {
+    const bytes = await bytesBeforeModule(page, paygo.url + path);
+    console.log(`${path}: readable after ${Math.round(bytes / 1000)} kB gzipped, fonts and scripts included (target 100)`);
   });
 }

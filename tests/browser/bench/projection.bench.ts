@@ -36,3 +36,19 @@ for (const { query, country } of SCHEMES) {
     );
   });
 }
+
+test("ten times the components", async ({ paygo, page }) => {
+  await paygo.open("#/reference");
+  // Each is priced and paid like the main one, on a formula of its own.
+  const further = (number: number) => `&law.${number}.system=benefit&law.${number}.paid_by=main&law.${number}.accrual.rate=${number / 10_000}`;
+  const withComponents = (count: number) => {
+    const query = `preset=generic${Array.from({ length: count - 1 }, (_, at) => further(at + 2)).join("")}`;
+    return inChromium(page, { name: "projection", query, country: "FRA", repeats: 4 }, ROUNDS);
+  };
+  const [one, ten] = [await withComponents(1), await withComponents(10)];
+  expect(ten.numbers[0]).toBeLessThan(one.numbers[0] ?? NaN);
+  console.log(
+    `ten times the components, ${(ten.milliseconds / one.milliseconds).toFixed(1)} times the time (${ten.milliseconds.toFixed(1)} ms), ` +
+      `${(ten.megabytes / one.megabytes).toFixed(1)} times the memory (${ten.megabytes.toFixed(0)} MB) (target 12)`,
+  );
+});

@@ -1,20 +1,12 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "../support/paygo.ts";
 import { DIST } from "../support/server.ts";
+import { bytesBeforeModule, holdModule } from "../support/still.ts";
 
 const PARTS = "h1, h2, h3, .finding, .caveat, .answer, .figure, .section-text, .chart, .table-card, .country-list, .onward, .search input, .box, .lesson-list li, footer";
 const JAPAN = "#/?v=1&preset=japan-2025";
-
-/** Holds the page's module back, and returns what lets it through. */
-async function holdModule(page: Page): Promise<() => void> {
-  let release = (): void => undefined;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(/paygo_bg\.wasm/, (route) => released.then(() => route.continue()));
-  return release;
-}
 
 /** Each part that is seen, with its place and, unless it has controls, its words. */
 function layout(page: Page) {
@@ -49,14 +41,9 @@ for (const path of ["", "japan-2025.html", "india-2025.html"]) {
 }
 
 test("the first finding and chart take less than 100 kB, and no wasm", async ({ paygo, page }) => {
-  const sizes: Promise<number>[] = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
-  await holdModule(page);
-  await page.goto(paygo.url);
-  await page.evaluate(() => document.fonts.ready);
+  expect(await bytesBeforeModule(page, paygo.url)).toBeLessThan(100_000);
   await expect(page.locator(".answer").first()).toContainText("A contribution rate of 23.7% would pay");
   await expect(page.locator(".drawing").first().getByText("Age (years)").last()).toBeVisible();
-  expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(100_000);
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
