@@ -123,6 +123,10 @@ impl Frame {
             let is_category = !self.is_sideways && !chart.x.categories.is_empty();
             let room = if is_category { (right - left) / self.across.ticks.len() as f64 - 4.0 } else { self.width };
             let label = wrapped(&tick.label, room, 1).concat();
+            // The foot of a long chart may be off the screen.
+            if self.is_sideways && self.down.ticks.len() >= MANY_ROWS && chart.markers.is_empty() {
+                shapes.push(Shape::label(&label, (x, top - 7.0), Align::Centre, palette.muted));
+            }
             shapes.push(Shape::label(label, (x, bottom + LINE_HEIGHT), Align::Centre, palette.muted));
         }
         for (row, line) in self.across.title.iter().enumerate() {

@@ -13,7 +13,7 @@ const COLUMN_WIDTHS: (usize, usize) = (12, 60);
 
 /// The fields that have been changed, and those of `offered` that have an effect.
 fn in_use(view: View, scenario: &Scenario, offered: impl Fn(&Form, &'static Field) -> bool) -> Vec<&'static Field> {
-    let Some(form) = Form::of(view) else { return Vec::new() };
+    let Some(form) = Form::of_scenario(view, scenario) else { return Vec::new() };
     let is_used = |field| offered(&form, field) && Form::uses(view, field, &scenario.inputs);
     scenario
         .fields()
@@ -53,11 +53,7 @@ pub fn handout(view: View, scenario: &Scenario) -> (Table, Vec<String>) {
     };
     let table = ["Assumption", "Value", "Source"].into_iter().fold(Table::new("Assumptions", ""), Table::text_column);
     (
-        table.rows(
-            in_use(view, scenario, |form, field| form.personal.contains(&field) || form.leading.contains(&field))
-                .into_iter()
-                .map(row),
-        ),
+        table.rows(in_use(view, scenario, |form, field| form.first().any(|first| first == field)).into_iter().map(row)),
         sources,
     )
 }

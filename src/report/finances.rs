@@ -17,7 +17,8 @@ pub fn exhaustion(finances: &Finances) -> Figure {
     let method = "The first year in which the fund and that year’s revenue together fall short of promised spending.";
     let year = finances.fund_runs_out().map(|end| end.year.into());
     let otherwise = if finances.has_fund() { not_by_horizon(finances) } else { without_fund(finances).into() };
-    Figure::new("exhaustion_year", "Fund runs out", year, Unit::year(), method).or_say(otherwise)
+    let why = if !finances.has_fund() && finances.opening_fund > 0.0 { "the law meets any deficit" } else { "" };
+    Figure::new("exhaustion_year", "Fund runs out", year, Unit::year(), method).or_say(otherwise).remark(why)
 }
 
 /// In place of a figure about a fund that meets deficits. There may be a reserve all the same, which the law does not let run out.
@@ -67,7 +68,7 @@ pub fn by_rule(law: &Law, finances: &Finances, gdp: impl Fn(i32) -> f64) -> Opti
         ),
         FinancingRule::Budget if worst.raised > 0.0 && peak == deficit && is_payable => {
             format!(
-                "The budget covers the deficit, which comes to {deficit} of GDP in {horizon}; a contribution rate of {needed} would do the same."
+                "The budget covers the deficit, which comes to {deficit} of GDP in {horizon}; a contribution rate of {needed} in that year would do the same."
             )
         }
         FinancingRule::Budget if last.raised > 0.0 => format!(

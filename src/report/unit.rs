@@ -140,8 +140,8 @@ impl Unit {
                 format!("{sign}{}{gap}{amount}", self.currency)
             }
             Quantity::People => self.in_words(value),
-            Quantity::Points => format!("{}\u{a0}points", self.bare(value)),
-            Quantity::Years => format!("{}\u{a0}years", self.bare(value)),
+            Quantity::Points => self.counted(value, ["point", "points"]),
+            Quantity::Years => self.counted(value, ["year", "years"]),
             Quantity::Rate => format!("{}%", self.bare(value)),
             _ => self.bare(value),
         }
@@ -184,6 +184,11 @@ impl Unit {
             _ if value == 0.0 => "0".into(),
             label => label + suffix,
         }
+    }
+
+    fn counted(&self, value: f64, [one, many]: [&str; 2]) -> String {
+        let number = self.bare(value);
+        format!("{number}\u{a0}{word}", word = if number.trim_start_matches('−') == "1" { one } else { many })
     }
 
     fn in_words(&self, value: f64) -> String {
@@ -234,6 +239,7 @@ mod tests {
         assert_eq!(Unit::rate().format(-0.000_01), "0.0%");
         assert_eq!(Unit::rate().format_change(-0.015).unwrap(), "−1.5\u{a0}points");
         assert_eq!(Unit::rate().format_change(1e-9), None);
+        assert_eq!(Unit::year().format_change(1.0).unwrap(), "+1\u{a0}year");
     }
 
     #[test]

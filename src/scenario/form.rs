@@ -181,27 +181,34 @@ pub const SETUP: [(&str, &str, &str); 3] = [
 ];
 
 /// What the page needs to lay a form out.
+#[cfg(any(test, target_arch = "wasm32"))]
+impl Form {
+    /// For a law with no yearly rate of accrual, the level of new pensions leads in its place.
+    pub fn of_scenario(view: View, scenario: &super::Scenario) -> Option<Self> {
+        let mut form = Self::of(view)?;
+        if scenario.start_inputs().law.main.accrual.rate == 0.0.into() {
+            let accrual = form.leading.iter_mut().filter(|field| field.key == "law.accrual.rate");
+            accrual.zip(fields::find("law.uplift")).for_each(|(field, uplift)| *field = uplift);
+        }
+        Some(form)
+    }
+
+    /// The fields that are in sight before any section is opened.
+    pub fn first(&self) -> impl Iterator<Item = &'static Field> {
+        self.personal.iter().chain(&self.leading).copied()
+    }
+}
+
 #[cfg(target_arch = "wasm32")]
 impl Form {
     /// A section's fields, less those shown first.
     pub fn folded(&self, section: &'static Section) -> Vec<&'static Field> {
-        let is_first = |field: &Field| self.personal.iter().chain(&self.leading).any(|first| *first == field);
+        let is_first = |field: &Field| self.first().any(|first| first == field);
         section
             .fields
             .iter()
             .filter(|field| !is_first(field) && !self.is_foreign(field) && field.key != "designer.reforms")
             .collect()
-    }
-
-    /// For a law with no yearly rate of accrual, the level of new pensions leads in its place.
-    pub fn without_accrual(mut self) -> Self {
-        let (accrual, uplift) = (fields::find("law.accrual.rate"), fields::find("law.uplift"));
-        self.leading
-            .iter_mut()
-            .filter(|field| Some(**field) == accrual)
-            .zip(uplift)
-            .for_each(|(field, uplift)| *field = uplift);
-        self
     }
 
     /// Whether this form has a key, and other settings leave it some effect.
@@ -236,6 +243,16 @@ impl Form {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn a_law_with_no_accrual_leads_with_the_level_of_pensions() {
+        let leads = |preset| {
+            let form =
+                super::Form::of_scenario(super::View::Projection, &crate::Scenario::preset(preset).unwrap()).unwrap();
+            ["law.accrual.rate", "law.uplift"].map(|key| form.first().any(|field| field.key == key))
+        };
+        assert_eq!([leads("generic")[0], leads("usa-2025")[0], leads("usa-2025")[1]], [true, false, true]);
+    }
+
     #[test]
     fn the_set_up_asks_only_for_keys() {
         let keys = super::SETUP.iter().flat_map(|step| step.2.split(' '));

@@ -65,5 +65,6 @@ pub fn fair_premium(study: &Study) -> String {
         format!(
             "It runs from {range} as the oldest age counted goes from {age} to 115, and moves with the discount rate too."
         ),
+        "It need not be enough to pay for the pensions: the projection has the rate that is.".into(),
     ])
 }

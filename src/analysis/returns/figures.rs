@@ -26,7 +26,7 @@ pub fn all(inputs: &Inputs, study: &Study) -> Vec<Figure> {
             .remark(format!("over {count} careers", count = sample.values().len())),
         rate("irr_min", "Lowest return", lowest, "The lowest internal rate of return among the careers that have one.").remark(career_of(lowest)),
         rate("irr_max", "Highest return", highest, "The highest internal rate of return among the careers.").remark(career_of(highest)),
-        Figure::new("iqr_ratio", "Spread left by a fairer formula", study.iqr_ratio(), Unit::rate().decimals(0),
+        Figure::new("iqr_ratio", "Spread under a simple formula", study.iqr_ratio(), Unit::rate().decimals(0),
             "The interquartile range of returns under the formula fitted to service and age, over that under the law as it is.")
             .remark(if study.iqr_ratio().is_some() { "of today’s interquartile range" } else { "too few careers have a return" })
             .unless(study.iqr_ratio() > Some(3.0), "No gain", "this law’s returns are already far closer"),

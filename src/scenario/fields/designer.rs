@@ -63,8 +63,8 @@ pub static LEVERS: Section = Section {
             levers.contribution_rate.value,
             Kind::Number(Scale::new(Measure::Rate, -0.5, 0.6, 0.001).sliding(-0.05, 0.15)),
             "0",
-            "Change in the contribution rate",
-            "Percentage points added to the rate."
+            "Points added to contributions",
+            "Percentage points added to the contribution rate."
         )
         .when(has_contributions),
         field!(

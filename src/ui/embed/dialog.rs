@@ -60,10 +60,10 @@ pub fn EmbedDialog(close: Callback<()>) -> impl IntoView {
         });
     };
 
-    let (form, scenario) = (Form::of(report.view), session.scenario.get_untracked());
+    let scenario = session.scenario.get_untracked();
+    let form = Form::of_scenario(report.view, &scenario);
     let is_used = |key| form.as_ref().is_some_and(|form| form.offers(report.view, key, &scenario.inputs));
-    let is_first =
-        |key| form.iter().flat_map(|form| form.personal.iter().chain(&form.leading)).any(|field| field.key == key);
+    let is_first = |key| form.iter().flat_map(Form::first).any(|field| field.key == key);
     let choices = ["Figures", "Charts", "Controls"].into_iter().zip(offered(&report, &scenario)).enumerate().map(|(list, (legend, offers))| {
         let choice = |(name, label): (&'static str, String)| {
             let toggle = move |event| lists.update(|lists| if event_target_checked(&event) { lists[list].push(name) } else { lists[list].retain(|other| *other != name) });

@@ -26,7 +26,7 @@ const UNUSUAL: [&str; 4] = ["demography.country", "worker.entry_age", "worker.re
 
 /// `(name, label)` of the figures, charts and controls that can be embedded, the likeliest first.
 fn offered(report: &Report, scenario: &Scenario) -> [Vec<(&'static str, String)>; 3] {
-    let form = Form::of(report.view);
+    let form = Form::of_scenario(report.view, scenario);
     let leading = form.iter().flat_map(|form| form.leading.iter().copied());
     let others = scenario.fields().filter(|field| form.as_ref().is_some_and(|form| !form.leading.contains(field)));
     [

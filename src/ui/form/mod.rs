@@ -38,7 +38,10 @@ pub fn Assumptions() -> impl IntoView {
     let changes = session.derive(move |scenario| scenario.changed_fields().count());
     let reset = move |_| session.change(|scenario| *scenario = scenario.at_start());
     let accrues = session.derive(move |scenario| scenario.start_inputs().law.main.accrual.rate != 0.0.into());
-    let form = move || Form::of(view).map(|form| fields_of(if accrues.get() { form } else { form.without_accrual() }));
+    let form = move || {
+        accrues.track();
+        Form::of_scenario(view, &session.scenario.read_untracked()).map(fields_of)
+    };
     view! {
         {has_scheme.then(PresetPicker)}
         <div class="form-heading">

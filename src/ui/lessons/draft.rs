@@ -130,7 +130,7 @@ fn step_of(session: Session) -> Result<Step, String> {
     let (view, mut scenario) = (session.view.get(), session.scenario.get());
     let shown = &mut scenario.inputs.display;
     (shown.lesson, shown.lessons, shown.lesson_changes, shown.is_editing) = Default::default();
-    let form = Form::of(view);
+    let form = Form::of_scenario(view, &scenario);
     let is_offered = |key| form.as_ref().is_some_and(|form| form.offers(view, key, &scenario.inputs));
     let moved: Vec<_> =
         scenario.changed_fields().filter(|field| field.scale().is_some() && is_offered(field.key)).collect();

@@ -136,10 +136,9 @@ fn controls(editing: Editing) -> AnyView {
     let offered = Signal::derive(move || {
         session.origin.track();
         let (view, scenario) = (session.view.get(), session.scenario.read_untracked());
-        let Some(form) = Form::of(view) else { return Vec::new() };
-        let first = form.personal.iter().chain(&form.leading).copied();
-        let rest = scenario.fields().filter(|field| !first.clone().any(|own| own == *field));
-        let fields = first.clone().chain(rest).filter(|field| form.offers(view, field.key, &scenario.inputs));
+        let Some(form) = Form::of_scenario(view, &scenario) else { return Vec::new() };
+        let rest = scenario.fields().filter(|field| !form.first().any(|own| own == *field));
+        let fields = form.first().chain(rest).filter(|field| form.offers(view, field.key, &scenario.inputs));
         with_first("Choose…", fields.map(|field| (field.key, field.title(&scenario.inputs))))
     });
     let add = Callback::new(move |key: String| {
