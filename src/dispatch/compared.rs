@@ -11,7 +11,8 @@ use crate::scenario::{Problem, Scenario, View};
 
 pub fn compared(view: View, scenario: &Scenario) -> Result<Report, Problem> {
     let mut report = named(view, scenario)?;
-    let (baseline, comparison) = (scenario.baseline(), &scenario.inputs.display.comparison);
+    let (baseline, comparison) =
+        (scenario.baseline().filter(|_| !scenario.is_unchanged_in(view)), &scenario.inputs.display.comparison);
     // With no reform of its own, a starting point changes nobody's wealth.
     let is_shown = !comparison.hides_start && (view != View::Reforms || scenario.reform.is_some());
     if let Some(Ok(start)) = baseline.as_ref().filter(|_| is_shown).map(|start| kept(view, start)).transpose()? {
@@ -37,9 +38,13 @@ fn named(view: View, scenario: &Scenario) -> Result<Report, Problem> {
     if !report.scenario.is_empty() {
         return Ok(Report { country, ..report });
     }
-    let is_of_people = view == View::Data && scenario.inputs.title.trim().is_empty();
+    let name = match scenario.inputs.title.trim() {
+        "" if view == View::Data => country.clone(),
+        "" if scenario.is_unchanged_in(view) => scenario.start_name(),
+        _ => scenario.name(),
+    };
     Ok(Report {
-        scenario: if is_of_people { country.clone() } else { scenario.name() },
+        scenario: name,
         finding: scheme::grounded(view, scenario, &report.finding),
         caveat: scheme::caveat(view, scenario),
         country,

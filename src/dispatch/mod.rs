@@ -87,7 +87,7 @@ fn of_view(view: View, scenario: &Scenario) -> Result<Report, Problem> {
         View::Worker => worker::report(inputs),
         View::Data => data::report(inputs),
         View::Returns => returns::report(inputs),
-        View::Projection => projection::report(inputs),
+        View::Projection => projection::report(inputs, scenario.start_inputs()),
         View::Generations => generations::report(inputs),
         View::Debt => debt::report(inputs),
         View::Reforms => reforms::report(scenario),

@@ -122,6 +122,7 @@ fn countries() -> Markup {
                 li { a href={ (listing.id) ".html" } { (listing.place()) @if listing.is_weak() { " " span.grade.weak { "weak" } } } }
             }
         }
+        p.caption { (front::WEAK) }
         p.onward { @for (view, label, class) in front::ONWARD { a class=(class) href=(route(view)) { (label) } } }
     }
 }

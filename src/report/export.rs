@@ -136,7 +136,7 @@ mod tests {
             csv.contains("Contribution rate,\"20% at first, 25% from 2030\"") && csv.contains("Country,France"),
             "{csv}"
         );
-        assert_eq!(sources.len(), 3, "the default, the preset's one note, and the change: {sources:?}");
+        assert_eq!(sources.len(), 4, "the default, the UN, the preset's one note, and the change: {sources:?}");
     }
 
     #[test]

@@ -41,6 +41,11 @@ pub fn grounded(view: View, scenario: &Scenario, finding: &str) -> String {
         _ if is_borrowed(scenario) && is_of_scheme => Some("Under another country’s law,"),
         _ => preset.basis().filter(|_| is_of_scheme || preset.listing().is_invented()),
     };
+    let is_changed = || scenario.fields().any(|field| !field.is_display() && scenario.differs_from_preset(field));
+    let basis = basis.map(|basis| match basis.strip_prefix("Under ") {
+        Some(rules) if !is_borrowed(scenario) && is_changed() => format!("With changes to {rules}"),
+        _ => basis.into(),
+    });
     match (basis, finding.split_at_checked(1)) {
         (Some(basis), Some((first, rest))) => format!("{basis} {first}{rest}", first = first.to_ascii_lowercase()),
         _ => finding.into(),

@@ -171,6 +171,9 @@ impl Scale {
         if self.measure == Measure::Switch {
             return self.words.iter().map(|word| word.name).collect::<Vec<_>>().join(", ");
         }
+        if notation == Notation::Form && self.measure.is_amount() && self.min > 0.0 && self.min < 1.0 {
+            return format!("an amount above zero, up to {max}", max = self.for_reading(self.max));
+        }
         let percent = if (self.measure, notation) == (Measure::Rate, Notation::Form) { "%" } else { "" };
         let end =
             |end| if notation == Notation::Form { self.for_reading(end) } else { self.write_number(end, notation) };

@@ -7,6 +7,7 @@ pub const INVITATION: &str =
     "Pick a country to see what its pensions pay, cost and owe. Then change the law, and pass on the link.";
 pub const SEARCH_HINT: &str = "Type a country";
 pub const COUNTRIES: &str = "Countries under current law";
+pub const WEAK: &str = "“Weak” marks a rough model of a country. It is no verdict on its pensions.";
 pub const OTHER_COUNTRIES: &str = "Other countries";
 /// `(view, label, class)`
 pub const ONWARD: [(View, &str, &str); 2] =
@@ -67,11 +68,19 @@ pub struct Card {
 
 pub fn papers() -> Shelf {
     let papers = [
-        ["brazil", "Brazil", "What contribution rate would be fair?"],
-        ["algeria", "Algeria", "Do all careers earn the same return?"],
-        ["czechia-hungary", "Czechia and Hungary", "How much wealth do reforms put at risk?"],
-        ["korea", "Korea", "What is fair between generations?"],
-        ["middle-east", "The Middle East", "How large is the implicit pension debt?"],
+        ["brazil", "Brazil", "What contribution rate would be fair? After Giambiagi and Afonso, 2009."],
+        ["algeria", "Algeria", "Do all careers earn the same return? After Flici, 2022."],
+        [
+            "czechia-hungary",
+            "Czechia and Hungary",
+            "How much wealth do reforms put at risk? After Dušek and Kopecsni, 2007.",
+        ],
+        ["korea", "Korea", "What is fair between generations? After Kim and Kim, 2019."],
+        [
+            "middle-east",
+            "The Middle East",
+            "How large is the implicit pension debt? After Robalino and Bogomolova, 2006.",
+        ],
     ];
     let cards = papers.map(|[id, title, about]| Card { link: format!("#/replications?show.paper={id}"), title, about });
     Shelf { heading: "The five papers", class: "lesson-list papers", cards: cards.into() }

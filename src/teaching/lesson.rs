@@ -56,6 +56,16 @@ impl Step {
     }
 }
 
+/// A filled text whose missing figures are still being computed.
+pub fn awaiting(text: &str) -> String {
+    let mut pieces = text.split('{');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| match piece.split_once('}') {
+        Some((name, rest)) if !name.contains(' ') => format!("{text}…{rest}"),
+        _ => format!("{text}{{{piece}"),
+    })
+}
+
 /// A year that never comes must still follow “in”.
 fn in_a_sentence(figure: &Figure) -> String {
     match (figure.value, figure.stand_in.strip_prefix("Not by ")) {
@@ -120,6 +130,11 @@ mod tests {
         assert_eq!(read_lessons(opened.inputs.display.lessons.as_bytes()), Ok(lessons.clone()));
         lessons[0].steps = vec![Step::default(); MOST_STEPS + 1];
         assert!(read_lessons(write_lessons(&lessons).as_bytes()).is_err_and(|why| why.contains("40 steps")));
+    }
+
+    #[test]
+    fn a_figure_that_is_on_its_way_is_an_ellipsis() {
+        assert_eq!(awaiting("It lasts in {solvency_chance} of {the paths}, {"), "It lasts in … of {the paths}, {");
     }
 
     #[test]

@@ -13,4 +13,4 @@ pub use answer::Answer;
 #[cfg(target_arch = "wasm32")]
 pub use answer::{Verdict, scale_of};
 #[cfg(target_arch = "wasm32")]
-pub use lesson::{Lesson, MOST_STEPS, Step, read_lessons, write_lessons};
+pub use lesson::{Lesson, MOST_STEPS, Step, awaiting, read_lessons, write_lessons};

@@ -53,10 +53,15 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
     let in_step = move || navigated.borrow_mut().written = current(session);
     let navigate = move || {
         let (in_step, before) = (in_step.clone(), session.view.get_untracked());
+        // An entry that has been seen has a state, and the browser goes back to the place where it was left.
+        let is_new = history().state().is_ok_and(|state| state.is_null());
         in_step();
         let opened = move |named: Embedding| {
-            if session.view.get_untracked() != before {
+            if is_new && session.view.get_untracked() != before {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
+            }
+            if is_new && !named.is_on {
+                drop(history().replace_state(&JsValue::TRUE, ""));
             }
             embedding.set(named);
             in_step();
@@ -124,7 +129,7 @@ impl Writer {
 
     fn write(&mut self, (view, scenario): (View, Scenario)) {
         let (state, link) = match scenario.link(view) {
-            Ok(link) => (JsValue::NULL, link),
+            Ok(link) => (JsValue::TRUE, link),
             Err(_) => (scenario.file(view).into(), format!("#/{}?{OVERSIZE_KEY}=1", view.route())),
         };
         let link = absolute(&link);

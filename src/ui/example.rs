@@ -13,11 +13,12 @@ use super::reactive::each;
 use super::results::{Caveat, Notice};
 use super::session::Session;
 use crate::scenario::{View, fields};
-use crate::teaching::Step;
+use crate::teaching::{Step, awaiting};
 
 #[component]
 pub fn LiveExample(session: Session, step: Signal<Step>) -> impl IntoView {
-    let text = session.part(move |report| Some(step.read().filled(report)));
+    let filled = session.part(move |report| Some(step.read().filled(report)));
+    let text = Memo::new(move |_| if session.is_loading.get() { awaiting(&filled.read()) } else { filled.get() });
     let chart = session.part(move |report| Some(report.chart(&step.read().chart).map(|chart| chart.id.0)));
     let question = move || step.read().question.clone();
     let control = |key: String| match fields::find(&key) {

@@ -36,12 +36,16 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     let law = inputs.effective()?;
     let closed = reformed.gap_closed(&current);
     let method = "How far the reform shrinks the actuarial deficit, which is the sum that would bring the actuarial balance to zero, against the same scenario without its levers.";
-    let charts = vec![
+    let mut charts = vec![
         chart("reform_fund", "The reserve fund", "Fund", |account| account.fund),
         chart("reform_balance", "Revenue less spending", "Balance", |account| {
             account.revenue - account.raised - account.spending
         }),
     ];
+    // Where no fund meets the deficit, a reform leaves the reserve as it was.
+    if !current.finances.has_fund() {
+        charts.reverse();
+    }
     Ok(Report {
         finding: words::finding(&law.law, &current, is_reformed.then_some(&*reformed)),
         notes: words::no_effect(&current, &reformed)

@@ -2,7 +2,7 @@ use super::numbers::{self, Outlook, Step};
 use super::words;
 use crate::law::{Component, Payer};
 use crate::model::Outcome;
-use crate::report::{Axis, Cell, Chart, Marker, Series, Style, Table, Tone, Unit};
+use crate::report::{Axis, Cell, Chart, Marker, Series, Style, Table, Tone, Unit, paragraph};
 use crate::scenario::{Inputs, Named};
 
 pub fn components(inputs: &Inputs) -> Table {
@@ -17,8 +17,10 @@ pub fn components(inputs: &Inputs) -> Table {
         };
         [component.title().into(), component.system.names().1.into(), payer.into(), Cell::from(rate)]
     };
-    let table =
-        Table::new("Its components", format!("Rates are the employee’s and the employer’s together, in {year}."));
+    let rates = format!("Rates are the employee’s and the employer’s together, in {year}.");
+    let shared = (inputs.law.components().skip(1).any(|(_, component)| component.payer == Payer::Main))
+        .then(|| "The first is the main contribution, and each is charged on its own band of pay.".into());
+    let table = Table::new("Its components", paragraph([rates].into_iter().chain(shared)));
     let table = ["Component", "Formula", "Paid for by"].into_iter().fold(table, Table::text_column);
     table
         .column("Rate", Unit::rate())

@@ -60,3 +60,10 @@ fn neither_the_invented_scheme_nor_a_papers_case_is_passed_off_as_a_country() {
     let moved = report(View::Worker, "preset=usa-2025&demography.country=JPN");
     assert!(moved.caveat.contains("on the population of Japan"), "{}", moved.caveat);
 }
+
+#[test]
+fn a_brief_says_what_is_funded_and_does_not_count_it_as_a_cost() {
+    let finding = |preset| report(View::Home, preset).finding;
+    assert!(finding("preset=netherlands-2025").contains("% of it. The pensions that are not funded cost"));
+    assert!(!finding("preset=germany-2025").contains("unded"));
+}

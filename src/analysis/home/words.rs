@@ -1,6 +1,6 @@
 use super::numbers::{Outlook, Step};
 use crate::demography::Sex::{Female, Male};
-use crate::law::Payer;
+use crate::law::{Payer, System};
 use crate::model::Outcome;
 use crate::report::{Unit, finances, paragraph};
 use crate::scenario::Inputs;
@@ -13,18 +13,24 @@ fn percent(share: f64) -> String {
     Unit::rate().decimals(0).format(share)
 }
 
-fn spending(outlook: &Outlook) -> String {
+fn spending(inputs: &Inputs, outlook: &Outlook) -> String {
     let (first, later) = (outlook.first_year, outlook.later_year);
     let [now, then] =
         [first, later].map(|year| Unit::of_gdp_near(outlook.spending_now()).format(*outlook.costs.spending.at(year)));
-    format!("These pensions cost {now} of GDP in {first}, and {then} in {later}.")
+    match inputs.law.components().any(|(_, component)| component.system == System::Funded) {
+        true => format!("The pensions that are not funded cost {now} of GDP in {first}, and {then} in {later}."),
+        false => format!("These pensions cost {now} of GDP in {first}, and {then} in {later}."),
+    }
 }
 
 pub fn finding(outcome: &Outcome, outlook: &Outlook) -> String {
     let (born, age) = (outcome.inputs.worker.member.birth_year, outcome.first.age);
     let pension = outcome.replacement_rate().filter(|&rate| rate > 0.0).map(percent);
     let pension = pension.map(|share| format!("A worker born in {born} gets {share} of the last wage, from {age}."));
-    paragraph(pension.into_iter().chain([spending(outlook)]))
+    let saved = outcome.grants().zip(&outcome.first.parts).filter(|((part, _), _)| part.rules.system == System::Funded);
+    let saved = Some(saved.map(|(_, paid)| paid).sum::<f64>() / outcome.first.gross).filter(|&share| share >= 0.005);
+    let saved = saved.map(|share| format!("Funded accounts pay {share} of it.", share = percent(share)));
+    paragraph(pension.into_iter().chain(saved).chain([spending(outcome.inputs, outlook)]))
 }
 
 pub fn worker(outcome: &Outcome) -> String {
@@ -42,11 +48,11 @@ pub fn worker(outcome: &Outcome) -> String {
     let pension = match rates.map(|rates| (percent(rates.0), percent(rates.1))) {
         None => "That earns no pension.".into(),
         Some((before, after)) if gross == net => format!(
-            "The pension is {before} of the last wage before tax, and {after} after. It starts in {starts} at {gross} a month, in the \
+            "The pension is {before} of the last wage before tax, and {after} of take-home pay after it. It starts in {starts} at {gross} a month, in the \
              prices of {year}, and bears no tax."
         ),
         Some((before, after)) => format!(
-            "The pension is {before} of the last wage before tax, and {after} after. It starts in {starts} at {gross} a month, or \
+            "The pension is {before} of the last wage before tax, and {after} of take-home pay after it. It starts in {starts} at {gross} a month, or \
              {net} after tax, in the prices of {year}."
         ),
     };
@@ -61,7 +67,7 @@ pub fn cost(inputs: &Inputs, outlook: &Outlook) -> String {
         None => format!("The main scheme’s fund lasts at least until {horizon}."),
     };
     let financing = finances::by_rule(&inputs.law, &solvency.finances, |year| solvency.gdp_in(year));
-    paragraph([spending(outlook), financing.unwrap_or_else(by_fund)])
+    paragraph([spending(inputs, outlook), financing.unwrap_or_else(by_fund)])
 }
 
 pub fn debt(inputs: &Inputs, outlook: &Outlook) -> String {

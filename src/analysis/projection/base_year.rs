@@ -3,6 +3,7 @@
 use super::numbers::{LARGE_FACTOR, Shown};
 use super::people::people;
 use crate::report::{Action, Cell, Section, Table, Unit};
+use crate::scenario::Inputs;
 use crate::scenario::View;
 use crate::scheme::{Check, Measure};
 
@@ -79,12 +80,18 @@ pub fn section(shown: &Shown) -> Section {
 }
 
 /// Coverage is only a guess until a user's own scheme gives its contributors, so their factor is then no fault.
-pub fn warning(shown: &Shown) -> Option<String> {
+pub fn warning(shown: &Shown, start: &Inputs) -> Option<String> {
     let (checks, scheme) = (shown.projection.checks(), &shown.inputs.scheme);
+    // A new rate is charged from the base year, whose observed contributions were paid at the old one.
+    let has_rate_of_start = |year| {
+        shown.inputs.law.main.contributions.total_rate.at(year) == start.law.main.contributions.total_rate.at(year)
+    };
+    let is_reformed = has_rate_of_start(start.economy.base_year - 1) && !has_rate_of_start(start.economy.base_year);
     let ratios = checks
         .iter()
         .filter(|check| check.measure != Measure::NewPensioners)
         .filter(|check| check.measure != Measure::Contributors || !shown.inputs.display.is_own_scheme)
+        .filter(|check| check.measure != Measure::Contributions || !is_reformed)
         .filter_map(|check| Some((name(check.measure), check.ratio()?)));
     let large = ratios
         .chain(LASTING.into_iter().zip([scheme.take_up, scheme.award_factor]))

@@ -18,11 +18,12 @@ use crate::report::{Report, keyed, notes};
 use crate::scenario::{Inputs, Problem};
 use numbers::Shown;
 
-pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
+/// `start` is the starting point.
+pub fn report(inputs: &Inputs, start: &Inputs) -> Result<Report, Problem> {
     let general = notes::members(inputs)?;
     World::new(inputs, 0)?.of_whole_law().project(|projection| {
         let shown = Shown { inputs, projection, finances: projection.finances(), components: projection.components() };
-        let notes = base_year::warning(&shown)
+        let notes = base_year::warning(&shown, start)
             .into_iter()
             .chain(notes::few_qualify(projection))
             .chain(words::outside(&shown))

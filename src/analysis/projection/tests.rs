@@ -1,6 +1,10 @@
 use super::*;
 use crate::scenario::testing::{assert_near, scenario};
 
+fn report(inputs: &Inputs) -> Result<Report, Problem> {
+    super::report(inputs, inputs)
+}
+
 fn korea(query: &str, name: &str) -> f64 {
     report(&scenario(&format!("preset=korea-2013&{query}")).inputs).unwrap().figure(name).unwrap()
 }

@@ -206,3 +206,34 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_scheme_is_called_changed_only_where_the_change_counts() {
+    let (plain, changed) = (scenario("preset=germany-2025"), scenario("preset=germany-2025&worker.retirement_age=63"));
+    let report = |view, scenario| analyse_quickly(view, scenario).unwrap().0;
+    assert_eq!(report(View::Projection, &changed).figures, report(View::Projection, &plain).figures);
+    let name = |view| report(view, &changed).scenario;
+    assert_eq!([name(View::Worker), name(View::Projection)], ["Germany 2025, changed", "Germany 2025"]);
+}
+
+#[test]
+fn a_changed_scenario_is_not_said_to_be_under_its_presets_law() {
+    let finding = |query| analyse_quickly(View::Projection, &scenario(query)).unwrap().0.finding;
+    assert!(finding("preset=korea-2013&show.scale=nominal").starts_with("Under the law and assumptions of 2013"));
+    assert!(finding("preset=korea-2013&law.contribution_rate=0.2").starts_with("With changes to the law and"));
+}
+
+#[test]
+fn a_new_contribution_rate_is_no_fault_of_the_base_year_but_another_past_is() {
+    let warns = |change: &str| {
+        let report = analyse_quickly(View::Projection, &scenario(&format!("preset=usa-2025&{change}"))).unwrap().0;
+        report.notes.iter().any(|note| note.contains("“Contributions”"))
+    };
+    assert_eq!(["law.contribution_rate@2025=0.18", "law.contribution_rate=0.18"].map(warns), [false, true]);
+}
+
+#[test]
+fn a_pension_from_taxes_has_no_fair_rate() {
+    let report = analyse(View::Worker, &scenario("preset=new-zealand-2025")).unwrap();
+    assert!(report.finding.contains("no fair rate") && report.figure("fair_rate").is_none());
+}

@@ -80,6 +80,14 @@ impl Preset {
 impl Scenario {
     /// The grounds of the preset's value for a key. There are none for a default.
     pub(crate) fn provenance(&self, key: &str) -> Vec<Provenance> {
+        // A preset names its country beside rules that have other sources.
+        if key == "demography.country" {
+            return vec![Provenance {
+                mark: Mark::Sourced,
+                note: "The UN’s World Population Prospects.",
+                sources: Vec::new(),
+            }];
+        }
         self.preset.provenance(key, self.reforms_passed())
     }
 

@@ -115,3 +115,16 @@ test("the site works with storage blocked", async ({ paygo, page }) => {
   await paygo.button("Dark theme").click();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
+
+test("Back returns to the place where a page was left, and a link starts at the top", async ({ paygo, page }) => {
+  const scrolled = () => page.evaluate(() => scrollY);
+  await paygo.open("#/?preset=germany-2025");
+  await paygo.button("Open the balance sheet").scrollIntoViewIfNeeded();
+  const place = await scrolled();
+  expect(place).toBeGreaterThan(300);
+  await paygo.button("Open the balance sheet").click();
+  await expect(page).toHaveURL(/#\/debt/);
+  expect(await scrolled()).toBe(0);
+  await page.goBack();
+  await expect.poll(scrolled).toBe(place);
+});
