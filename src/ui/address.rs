@@ -11,6 +11,7 @@ use wasm_bindgen::JsValue;
 
 use super::reactive::effect;
 use super::session::Session;
+use super::{handover, places};
 use crate::scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 
 /// Safari throws after 100 writes to the history in 30 seconds. A burst of 30 and then two a
@@ -53,12 +54,13 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
     let in_step = move || navigated.borrow_mut().written = current(session);
     let navigate = move || {
         let (in_step, before) = (in_step.clone(), session.view.get_untracked());
-        // An entry that has been seen has a state, and the browser goes back to the place where it was left.
+        // An entry that has been seen has a state.
         let is_new = history().state().is_ok_and(|state| state.is_null());
         in_step();
         let opened = move |named: Embedding| {
-            if is_new && session.view.get_untracked() != before {
-                window().scroll_to_with_x_and_y(0.0, 0.0);
+            let is_another_page = session.view.get_untracked() != before || before == View::Home;
+            if is_another_page && !handover::is_due() {
+                if is_new { places::go_to_top() } else { places::go_back() }
             }
             if is_new && !named.is_on {
                 drop(history().replace_state(&JsValue::TRUE, ""));
@@ -69,6 +71,7 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
         session.open(Box::new(read), Box::new(opened));
     };
     navigate();
+    places::note_at_clicks();
     EventListener::new(&window(), "popstate", move |_| navigate()).forget();
     effect(move || {
         session.view.track();

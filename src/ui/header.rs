@@ -59,7 +59,7 @@ pub fn ViewLink(view: View, #[prop(optional)] class: &'static str, children: Chi
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
             session.show(view);
-            window().scroll_to_with_x_and_y(0.0, 0.0);
+            crate::ui::places::go_to_top();
         }
     };
     view! {

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::address;
 use super::example::LiveExample;
 use super::export::Handout;
 use super::header::ViewLink;
@@ -10,7 +11,6 @@ use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
 use super::toolbar::Toolbar;
-use super::{address, handover};
 use crate::analysis::home::has_brief;
 use crate::scenario::View;
 use crate::scenario::presets::{self, Listing, search};
@@ -41,13 +41,6 @@ pub fn Home() -> impl IntoView {
 fn Brief() -> impl IntoView {
     let theme = Theme::current();
     let name = Session::current().part(|report| Some(report.scenario.clone()));
-    // The list of countries may have been far down the page.
-    super::reactive::effect(move || {
-        name.track();
-        if !handover::is_due() {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
-    });
     view! {
         <article class="brief">
             <h1>{move || Some(name.get()).filter(|name| !name.is_empty()).unwrap_or_else(|| "Your country".into())}</h1>
@@ -93,7 +86,7 @@ fn Countries() -> impl IntoView {
         let open = move |event: leptos::ev::MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                session.follow(None, format!("preset={id}"));
+                session.follow(Some(View::Home), format!("preset={id}"));
             }
         };
         view! { <li><a href=address::of_brief(id, &format!("#/?v=1&preset={id}")) on:click=open>{listing.place()}{weak}</a></li> }

@@ -28,6 +28,7 @@ mod opener;
 mod pace;
 mod page;
 mod pension;
+mod places;
 mod reactive;
 mod results;
 mod search;

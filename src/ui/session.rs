@@ -207,7 +207,7 @@ impl Session {
         self.replace(scenario);
         if let Some(view) = view {
             self.set_view.set(view);
-            window().scroll_to_with_x_and_y(0.0, 0.0);
+            crate::ui::places::go_to_top();
         }
     }
 

@@ -30,8 +30,10 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
         changed.track();
         let chart = chart.read_untracked();
         // The browser does not say how wide the paper is, and only scales the picture to fit.
+        let is_beside_words = || frame.get().is_some_and(|frame| matches!(frame.closest(".example"), Ok(Some(_))));
         let (width, pixel_ratio) = match theme.is_printing.get() {
-            true => (if chart.span == Span::Full { PAPER_WIDTH } else { PAPER_WIDTH / 2.0 }, PAPER_PIXEL_RATIO),
+            true if chart.span == Span::Full && !is_beside_words() => (PAPER_WIDTH, PAPER_PIXEL_RATIO),
+            true => (PAPER_WIDTH / 2.0, PAPER_PIXEL_RATIO),
             false => (width.get(), window().device_pixel_ratio()),
         };
         if let Some(canvas) = canvas.get().filter(|_| width >= NARROWEST) {

@@ -30,7 +30,7 @@ pub fn Lessons() -> impl IntoView {
     move || {
         session.epoch.track();
         let shown = session.scenario.with_untracked(|scenario| scenario.inputs.display.clone());
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+        crate::ui::places::go_to_top();
         if shown.is_editing {
             return editor::Editor().into_any();
         }
