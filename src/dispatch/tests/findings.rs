@@ -76,7 +76,9 @@ fn faults(view: View, listing: &'static Listing, report: &Report) -> Vec<String>
     }
     require(view == View::Debt || percentages(finding).all(|percent| percent <= 300.0), "an absurd share");
     require(says("invented") == (listing.is_invented() && view != View::Data), "invented or not");
-    let rests_on_something = listing.load().unwrap().basis().is_some_and(|basis| finding.starts_with(basis));
+    let starts_with =
+        |basis: &str| finding.starts_with(basis) || finding.starts_with(&basis.replace("Under", "With changes to"));
+    let rests_on_something = listing.load().unwrap().basis().is_some_and(starts_with);
     require(!view.is_of_whole_scheme() || listing.is_current || rests_on_something, "passes for today’s scheme");
 
     match view {
@@ -130,7 +132,7 @@ fn faults(view: View, listing: &'static Listing, report: &Report) -> Vec<String>
         }
         View::Debt => {
             require(quotes("ipd", percent()) && quotes("payg_asset", percent()), "the amounts");
-            require(says("surplus") == (sign("payg_asset") == Some(true)), "the asset’s sign");
+            require(says("exceed the pensions") == (sign("payg_asset") == Some(true)), "the asset’s sign");
         }
         _ => require(
             figure("old_age_ratio").is_some_and(|ratio| says(&format!("has {} people", percent().bare(ratio)))),
