@@ -149,7 +149,7 @@ pub fn Notice() -> impl IntoView {
         {move || staleness.get().map(stale)}
         <p class="told" role="status">{session.remark}</p>
         <p class="progress" hidden=move || share.get().is_none() && !session.is_behind.get()>
-            <label>"Computing"<progress value=share></progress></label>
+            <label>"Computing"<progress value=move || share.get().unwrap_or_default()></progress></label>
             <button type="button" hidden=move || share.get().is_none() on:click=move |_| tasks.cancel()>"Cancel"</button>
         </p>
     }

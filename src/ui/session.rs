@@ -88,6 +88,10 @@ impl Session {
         effect(move || {
             tasks.restart.track();
             let (outcome, scenario) = (outcome.read(), scenario.read());
+            // The worker that follows a drag needs the cores more.
+            if outcome.as_ref().is_ok_and(|answer| answer.is_behind) {
+                return tasks.stop();
+            }
             let compares = view.get() == View::Countries && outcome.is_ok();
             match compares.then(|| Nation::unknown(&scenario.inputs)).filter(|unknown| !unknown.is_empty()) {
                 Some(unknown) => tasks.learn(unknown, &scenario),

@@ -96,7 +96,8 @@ impl Tasks {
         self.status.set(Status::Cancelled);
     }
 
-    fn stop(self) {
+    /// Drops whatever is running, and keeps the results so far.
+    pub fn stop(self) {
         self.turn.try_update_value(|turn| *turn += 1);
         self.learning.try_update_value(Vec::clear);
         self.busy.try_update_value(|busy| busy.drain(..).for_each(|engine| engine.worker.stop()));
