@@ -14,10 +14,10 @@ pub fn finding(inputs: &Inputs, valuation: &Valuation) -> String {
             "Pensions earned so far are worth {debt} of GDP, and staying open adds a further {asset} by {horizon}."
         ),
         (false, true) => format!(
-            "Pensions earned so far are worth {debt} of GDP, and future contributions exceed the pensions that they earn by {asset}."
+            "Pensions earned so far are worth {debt} of GDP, and future contributions exceed the pensions that they earn by {asset} of GDP."
         ),
         (false, false) => format!(
-            "Pensions earned so far are worth {debt} of GDP, and contributions up to {horizon} exceed the pensions that they earn by {asset}."
+            "Pensions earned so far are worth {debt} of GDP, and contributions up to {horizon} exceed the pensions that they earn by {asset} of GDP."
         ),
     }
 }
