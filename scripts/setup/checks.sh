@@ -10,6 +10,8 @@ ensure_linters() {
   fi
   have shellcheck || system_install "it lints the shell scripts" shellcheck shellcheck
   ensure_node_packages
+  # The type checker reads the site's scripts, and so what they import.
+  ensure_site_packages
 }
 
 ensure_browser_tools() {

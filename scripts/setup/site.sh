@@ -7,8 +7,12 @@ BINARYEN_VERSION=132.0.0
 ensure_site_tools() {
   ensure_crate trunk "$TRUNK_VERSION" trunk --locked
   ensure_crate wasm-bindgen "$(locked_version wasm-bindgen)" wasm-bindgen-cli --bin wasm-bindgen
-  ensure_packages "$ROOT/scripts/site" "Workbox and resvg, for the offline copy and the previews"
+  ensure_site_packages
   ensure_wasm_opt
+}
+
+ensure_site_packages() {
+  ensure_packages "$ROOT/scripts/site" "Workbox and resvg, for the offline copy and the previews"
 }
 
 locked_version() {
