@@ -2,6 +2,7 @@
 
 use super::numbers::paths::Path;
 use super::numbers::risk::{by_year, one_at_a_time, share_ending, without_shocks};
+use crate::law::FinancingRule;
 use crate::report::{Axis, Chart, Figure, Report, Section, Series, Style, Tone, Unit};
 use crate::scenario::{Inputs, Problem};
 
@@ -33,6 +34,7 @@ pub fn futures(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
     };
     let ending = |year: i32| (f64::from(year), share_ending(paths, Some(year)));
     let percent = Unit::rate().decimals(0);
+    let guarantee = guarantee(inputs.effective()?.law.financed_by()).filter(|_| chance == 1.0);
     let charts = vec![
         fan("fund_fan", "The fund", Axis::new("Fund", Unit::of_gdp()), |path| &path.fund),
         fan("cost_fan", "The cost rate", Axis::new("Spending", Unit::of_payroll()), |path| &path.cost_rate),
@@ -43,19 +45,35 @@ pub fn futures(inputs: &Inputs, paths: &[Path]) -> Result<Report, Problem> {
             Axis::new("Share of paths", Unit::rate()),
         )
         .with(Series::new("Runs out", Style::Bars, Tone::Orange, (first..=last).map(ending)))
-        .caption(format!("It lasts beyond {last} in {share} of the paths.", share = percent.format(chance)))
+        .caption(match guarantee {
+            Some(why) => format!("It runs out in no path, since {why}."),
+            None => format!("It lasts beyond {last} in {share} of the paths.", share = percent.format(chance)),
+        })
         .controls(&["risk.paths", "risk.seed"])
         .wide(),
     ];
     let method = "The share of the random paths in which every pension is paid up to the horizon.";
+    let figure = Figure::new("solvency_chance", "Chance of solvency", Some(chance), percent, method)
+        .remark(format!("of {count} paths, until {last}"))
+        .unless(guarantee.is_some(), "Does not apply", guarantee.unwrap_or_default());
     Ok(Report {
-        figures: vec![Figure::new("solvency_chance", "Chance of solvency", Some(chance), percent, method).remark(format!("of {count} paths, until {last}")).secondary()],
+        figures: vec![figure.secondary()],
         sections: vec![Section::new("Random futures", charts, vec![]).text(
             "Fertility, mortality, wage growth and the fund’s return each stray from their paths by independent normal shocks, part of which \
              lasts into the next year. Their sizes are assumed, not estimated: change them under “Uncertainty”.",
         )],
         ..Report::default()
     })
+}
+
+/// Why pensions are paid whatever the future holds, which would pass for certain solvency.
+fn guarantee(rule: FinancingRule) -> Option<&'static str> {
+    match rule {
+        FinancingRule::Fund => None,
+        FinancingRule::Rate => Some("the contribution rate meets any deficit"),
+        FinancingRule::Pensions => Some("pensions are cut to what can be paid"),
+        FinancingRule::Budget => Some("the budget meets any deficit"),
+    }
 }
 
 pub fn tornado(inputs: &Inputs) -> Result<Report, Problem> {

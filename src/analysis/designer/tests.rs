@@ -113,6 +113,15 @@ fn paths_differ_but_do_not_depend_on_how_they_are_shared_out() {
 }
 
 #[test]
+fn solvency_has_no_chance_where_the_law_meets_every_deficit() {
+    let chance = |rule| {
+        let inputs = inputs(&format!("law.contribution_rate=0.05&law.financing={rule}"));
+        futures(&inputs, &paths::run(&inputs, 0..3).unwrap()).unwrap().figure("solvency_chance")
+    };
+    assert_eq!(["fund", "budget", "rate"].map(chance), [Some(0.0), None, None]);
+}
+
+#[test]
 fn a_kept_reform_can_be_loaded_again() {
     let reformed = inputs("lever.accrual=-0.1&lever.accrual.start=2040&lever.indexation=0.5");
     let kept = reformed.with(&kept::actions(&reformed)[0].query).unwrap();
