@@ -39,7 +39,10 @@ pub struct Entry {
 }
 
 pub fn legend(chart: &Chart, palette: &Palette) -> Vec<Entry> {
-    let series = chart.series.iter().map(|series| Entry {
+    let is_drawn = |series: &&Series| series.points.iter().any(|point| !point.1.is_nan());
+    // A legend of one is not shown, and would leave that series with no name.
+    let keeps_all = chart.series.iter().filter(is_drawn).count() < 2;
+    let series = chart.series.iter().filter(|series| keeps_all || is_drawn(series)).map(|series| Entry {
         name: series.name.clone(),
         colour: palette.tone(series.tone).faded(band_opacity(chart, series)),
         swatch: match series.style {

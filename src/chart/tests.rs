@@ -75,6 +75,13 @@ fn the_readout_follows_the_pointer() {
 }
 
 #[test]
+fn a_legend_leaves_out_what_is_not_drawn() {
+    let report = analyse(View::Worker, &scenario("preset=new-zealand-2025")).unwrap();
+    let entries = legend(report.chart("cash-flows").unwrap(), &Palette::LIGHT);
+    assert_eq!(entries.iter().map(|entry| &entry.name).collect::<Vec<_>>(), ["Pension from the budget", "Earnings"]);
+}
+
+#[test]
 fn the_arrow_keys_move_by_a_row_on_a_map_and_stop_at_its_edge() {
     let report = analyse(View::Reforms, &scenario("reforms.oldest=30&law.uplift=-0.1")).unwrap();
     let layout = Layout::new(report.chart("winners").unwrap(), 800.0);

@@ -34,7 +34,11 @@ pub fn overview(papers: &[Paper], valuations: &Paper) -> Result<Report, Problem>
     Ok(Report {
         scenario: "Five papers".into(),
         finding: format!(
-            "Of {of} published results that the model had to predict, and that no simple guess gets right, it meets {met} and misses {missed}.",
+            "The model had to predict {all} published results, and meets {all_met}. A simple guess gets {guessed} of the {all} right. \
+             Of the other {of}, which are the real test, the model meets {met} and misses {missed}.",
+            all = score.predicted.of,
+            all_met = score.predicted.met,
+            guessed = score.predicted.of - of,
             missed = of - met
         ),
         figures: figures(score),

@@ -7,10 +7,10 @@ use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
 use crate::report::TONES;
-use crate::scenario::Scenario;
 use crate::scenario::others::MOST_OTHERS;
 use crate::scenario::presets::search;
 use crate::scenario::value::LONGEST_TEXT;
+use crate::scenario::{Scenario, View};
 
 /// A kept scenario is named after its changes if they fit in a legend.
 const LONGEST_NAME: usize = 48;
@@ -27,6 +27,9 @@ pub fn Compare() -> impl IntoView {
     let count = session.derive(move |scenario| scenario.inputs.display.comparison.others.len());
     let is_changed = session.derive(move |scenario| scenario.baseline().is_some());
     let is_full = move || count.get() >= MOST_OTHERS;
+    // The designer keeps its levers with a button of its own.
+    let has_levers = session.derive(move |scenario| scenario.inputs.pulled_levers().next().is_some());
+    let can_keep = move || is_changed.get() && !(has_levers.get() && session.view.get() == View::Designer);
     let keep = move |_| {
         let changes = session.report.get().map(|report| report.changes.join("; "));
         session.change(|scenario| {
@@ -55,7 +58,7 @@ pub fn Compare() -> impl IntoView {
                 {each(move || (0..count.get()).collect(), |at| view! { <Other at /> })}
             </ul>
             <div class="compare-more" hidden=is_full>
-                <button type="button" hidden=move || !is_changed.get() on:click=keep>"Keep this and start another"</button>
+                <button type="button" hidden=move || !can_keep() on:click=keep>"Keep this and start another"</button>
                 <Search label="Compare with a country" hint="Compare with a country" find=search::presets choose=add />
             </div>
         </div>
