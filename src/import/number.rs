@@ -1,6 +1,7 @@
 //! Numbers as files spell them.
 
-const CURRENCY_SIGNS: &[char] = &['$', '€', '£', '¥', '₩', '₹', '₽', '₺', '₪', '円', '원'];
+use crate::scenario::amounts::CURRENCY_SIGNS;
+
 /// Longer signs come before those that they contain.
 const CURRENCY_NAMES: &[&str] =
     &["US$", "R$", "C$", "A$", "USD", "EUR", "GBP", "CHF", "BRL", "CZK", "HUF", "SEK", "PLN", "Kč", "Ft", "zł", "kr"];

@@ -1,7 +1,7 @@
 use super::Lives;
 use crate::career::{Entitlement, FirstPension, FundedAccount, Lifetime, Scope, Valuation};
 use crate::demography::{Age, AgeSpan};
-use crate::law::{Grant, Part, Refusal};
+use crate::law::{Component, Grant, Part, Refusal};
 use crate::scenario::{Inputs, Problem};
 
 /// The scenario's worker, followed through life.
@@ -36,6 +36,12 @@ impl<'a> Outcome<'a> {
     /// The law's parts, each with what it grants.
     pub fn grants(&self) -> impl Iterator<Item = (&Part, &Result<Grant, Refusal>)> + Clone {
         self.lives.calculator.parts(&self.entitlement.award).iter().zip(&self.entitlement.award.grants)
+    }
+
+    /// The share of the first pension that comes from some of the law's components.
+    pub fn share_from(&self, is_counted: impl Fn(&Component) -> bool) -> f64 {
+        let counted = self.grants().zip(&self.first.parts).filter(|((part, _), _)| is_counted(&part.rules));
+        counted.map(|(_, paid)| paid).sum::<f64>() / self.first.gross
     }
 
     pub fn lifetime_of(&self, part: usize) -> Lifetime {

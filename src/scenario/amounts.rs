@@ -15,7 +15,7 @@ const MAGNITUDES: [(&str, i32); 9] = [
     ("k", 3),
     ("thousand", 3),
 ];
-const CURRENCY_SIGNS: [char; 7] = ['$', '€', '£', '¥', '₩', '₹', '₺'];
+pub const CURRENCY_SIGNS: &[char] = &['$', '€', '£', '¥', '₩', '₹', '₽', '₺', '₪', '円', '원'];
 
 /// The digits of an amount, less a lone separator of thousands, and the power of ten that its word stands for.
 pub fn split(text: &str, notation: Notation) -> (String, i32) {

@@ -77,8 +77,8 @@ impl Pace {
         if state.subject != (view, epoch) {
             *state = State { subject: (view, epoch), rushes: state.rushes, ..State::default() };
         }
-        match state.latest.clone() {
-            Some((answered, answer)) if answered == *scenario && view != View::Countries => {
+        match state.latest.as_ref().map(|(answered, answer)| (answered == scenario, answer.clone())) {
+            Some((true, answer)) if view != View::Countries => {
                 (state.wanted, state.followed) = (None, None);
                 Ok(answer)
             }

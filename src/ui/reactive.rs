@@ -12,19 +12,6 @@ pub fn effect(run: impl Fn() + 'static) {
     shared(Box::new(run));
 }
 
-/// Like a memo, but it runs a moment later, and its readers sleep until its value does change. A memo
-/// wakes them all to check, and a form has thousands.
-pub fn distinct<T: PartialEq + Send + Sync + 'static>(compute: impl Fn() -> T + 'static) -> ReadSignal<T> {
-    let (value, set_value) = signal(untrack(&compute));
-    effect(move || {
-        let fresh = compute();
-        if *value.read_untracked() != fresh {
-            set_value.set(fresh);
-        }
-    });
-    value
-}
-
 /// Many values that follow the same signals, through one effect. An effect each would cost the square of their number,
 /// since every run leaves the signal's list of subscribers and joins it again.
 #[derive(Clone, Copy)]
@@ -43,7 +30,8 @@ impl Followers {
         Self(followers)
     }
 
-    /// As [`distinct`], for what depends on those signals alone.
+    /// Like a memo of those signals, but it runs a moment later, and its readers sleep until its value does change.
+    /// A memo wakes them all to check, and a form has thousands.
     pub fn add<T: PartialEq + Send + Sync + 'static>(self, compute: impl Fn() -> T + 'static) -> ReadSignal<T> {
         fn shared<T: PartialEq + Send + Sync + 'static>(
             followers: Followers,

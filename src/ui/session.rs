@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::downloads::Downloads;
 use super::opener::{Opener, Opening};
 use super::pace::Pace;
-use super::reactive::{Followers, distinct, effect};
+use super::reactive::{Followers, effect};
 use super::tasks::{Status, Tasks};
 use crate::analysis::home;
 use crate::dispatch::Task;
@@ -132,7 +132,7 @@ impl Session {
             problems: RwSignal::default(),
             report,
             conflict,
-            fault: distinct(move || conflict.get()),
+            fault: Followers::new(move || conflict.track()).add(move || conflict.get()),
             is_loading: Memo::new(move |_| {
                 *opener.state.read() == Opening::Waiting
                     || matches!(*outcome.read(), Err(None))

@@ -27,8 +27,7 @@ pub fn finding(outcome: &Outcome, outlook: &Outlook) -> String {
     let (born, age) = (outcome.inputs.worker.member.birth_year, outcome.first.age);
     let pension = outcome.replacement_rate().filter(|&rate| rate > 0.0).map(percent);
     let pension = pension.map(|share| format!("A worker born in {born} gets {share} of the last wage, from {age}."));
-    let saved = outcome.grants().zip(&outcome.first.parts).filter(|((part, _), _)| part.rules.system == System::Funded);
-    let saved = Some(saved.map(|(_, paid)| paid).sum::<f64>() / outcome.first.gross).filter(|&share| share >= 0.005);
+    let saved = Some(outcome.share_from(|rules| rules.system == System::Funded)).filter(|&share| share >= 0.005);
     let saved = saved.map(|share| format!("Funded accounts pay {share} of it.", share = percent(share)));
     paragraph(pension.into_iter().chain(saved).chain([spending(outcome.inputs, outlook)]))
 }

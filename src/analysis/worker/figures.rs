@@ -36,11 +36,12 @@ fn figure(which: WorkerFigure, inputs: &Inputs, outcome: &Outcome) -> Figure {
     let (name, label) = which.names();
     let figure = Figure::new(name, label, value(which, outcome), unit(which, inputs), method(which));
     let remark = if figure.value.is_some() { remark(which, outcome) } else { why_none(which, outcome) };
-    let is_from_taxes = match (which, Verdict::of(outcome)) {
-        (WorkerFigure::FairRate | WorkerFigure::Return, Verdict::FromBudget) => true,
-        (WorkerFigure::Return, Verdict::PaysForNothing) => figure.value.is_none(),
-        _ => false,
-    };
+    let is_from_taxes = matches!(which, WorkerFigure::FairRate | WorkerFigure::Return)
+        && match Verdict::of(outcome) {
+            Verdict::FromBudget => true,
+            Verdict::PaysForNothing => which == WorkerFigure::Return && figure.value.is_none(),
+            _ => false,
+        };
     match which {
         _ if is_from_taxes => figure.unless(true, "None", "taxes pay for the pension"),
         WorkerFigure::FairRate

@@ -29,8 +29,7 @@ pub fn pension(outcome: &Outcome) -> Option<String> {
 
 /// Where contributions buy only the rest.
 pub fn from_taxes(outcome: &Outcome) -> Option<String> {
-    let paid = outcome.grants().zip(&outcome.first.parts).filter(|((part, _), _)| part.rules.payer == Payer::Budget);
-    let share = paid.map(|(_, paid)| paid).sum::<f64>() / outcome.first.gross;
+    let share = outcome.share_from(|rules| rules.payer == Payer::Budget);
     let said = format!(
         "Taxes pay for {share} of it, which the next figures leave out.",
         share = Unit::rate().decimals(0).format(share)

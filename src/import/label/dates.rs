@@ -1,11 +1,10 @@
 //! Months, quarters, days, and spells from one to another.
 
 use super::phrase::{Phrase, is_listed};
-use super::span::{Span, YEARS};
+use super::span::{LONGEST_LABEL, Span, YEARS};
 use super::words::{HALF, MONTH, MONTHS, QUARTER, RANGE_LINK};
 use crate::import::grid::Cell;
 
-const LONGEST_LABEL: usize = 48;
 const LONGEST_SPELL: i32 = 60;
 /// Years that are written as `202101`, or as `21`.
 const RECENT: std::ops::Range<i32> = 1950..2050;

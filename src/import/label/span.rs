@@ -8,7 +8,7 @@ use crate::import::grid::Cell;
 
 pub const YEARS: RangeInclusive<i32> = 1700..=2300;
 const OLDEST: i32 = 150;
-const LONGEST_LABEL: usize = 48;
+pub const LONGEST_LABEL: usize = 48;
 /// What may follow a year: provisional, estimated, the time of a date.
 const YEAR_NOTES: &str =
     "p e r f b t z q m yr fy cy prov* est* prel* to jan* feb* mar* apr* may jun* jul* aug* sep* oct* nov* dec* 년 年";
