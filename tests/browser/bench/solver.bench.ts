@@ -28,7 +28,7 @@ test("the solver beside pyxirr", async ({ paygo, page }) => {
     expect(gap).toBeLessThan(1e-9);
     console.log(
       `${flows.length} returns ${where}: ${ours.milliseconds.toFixed(3)} ms, pyxirr ${theirs.milliseconds.toFixed(2)} ms, ` +
-        `${(theirs.milliseconds / ours.milliseconds).toFixed(1)} times as fast (target 10), agreeing to ${gap.toExponential(0)}`,
+        `${(theirs.milliseconds / ours.milliseconds).toFixed(1)} times as fast (target 30), agreeing to ${gap.toExponential(0)}`,
     );
   }
 });
