@@ -10,7 +10,8 @@ for (const { link, sliders } of [...VIEWS, COUNTRIES]) {
       const instantiate = WebAssembly.instantiate.bind(WebAssembly);
       const keepingMemory = async (code: WebAssembly.Module, imports: WebAssembly.Imports) => {
         const made = await instantiate(code, imports);
-        Object.assign(window, { pageMemory: made.exports.memory });
+        // The loader first tries the bytes of an empty module.
+        if (code instanceof WebAssembly.Module) Object.assign(window, { pageMemory: made.exports.memory });
         return made;
       };
       Object.assign(WebAssembly, { instantiate: keepingMemory });
