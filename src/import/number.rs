@@ -1,6 +1,6 @@
 //! Numbers as files spell them.
 
-use crate::scenario::amounts::CURRENCY_SIGNS;
+use crate::math::CURRENCY_SIGNS;
 
 /// Longer signs come before those that they contain.
 const CURRENCY_NAMES: &[&str] =

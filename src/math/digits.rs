@@ -1,5 +1,8 @@
 //! Numbers in decimal digits.
 
+/// Those that may stand beside an amount.
+pub const CURRENCY_SIGNS: &[char] = &['$', '€', '£', '¥', '₩', '₹', '₽', '₺', '₪', '円', '원'];
+
 pub fn rounded(number: f64, significant_digits: usize) -> f64 {
     format!("{number:.*e}", significant_digits - 1).parse().unwrap_or(number)
 }

@@ -17,7 +17,7 @@ mod spline;
 
 pub use curve::{Curve, interpolate};
 pub use dated::Dated;
-pub use digits::{grouped, rounded, with_thousands};
+pub use digits::{CURRENCY_SIGNS, grouped, rounded, with_thousands};
 pub use graduate::graduate;
 pub use index::Index;
 pub use irr::{NoSingleReturn, internal_rate_of_return};

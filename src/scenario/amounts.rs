@@ -1,7 +1,7 @@
 //! Sums of money and numbers of people, as they are written: 30,000, 20bn or 1.2 trillion.
 
 use super::number::Notation;
-use crate::math::{self, grouped};
+use crate::math::{self, CURRENCY_SIGNS, grouped};
 
 /// `(ending, power of ten)`. Of one power, the first is the one written.
 const MAGNITUDES: [(&str, i32); 9] = [
@@ -15,7 +15,6 @@ const MAGNITUDES: [(&str, i32); 9] = [
     ("k", 3),
     ("thousand", 3),
 ];
-pub const CURRENCY_SIGNS: &[char] = &['$', '€', '£', '¥', '₩', '₹', '₽', '₺', '₪', '円', '원'];
 
 /// The digits of an amount, less a lone separator of thousands, and the power of ten that its word stands for.
 pub fn split(text: &str, notation: Notation) -> (String, i32) {
