@@ -71,17 +71,21 @@ impl Accrual {
         award_year: i32,
     ) -> f64 {
         let ((service, shares), (covered, served)) = (earned, covered);
-        let (whole, mut covered, mut yearly, mut kept) = (shares.own + shares.average, covered.reader(), 0.0, 0.0);
+        let whole = shares.own + shares.average;
         if whole <= 0.0 || !in_force(&self.scale, award_year, |row| row.0).is_empty() {
             return served;
         }
-        self.each_year(member, record, service, |_, earned| yearly += earned);
+        let add_up = |mut left: f64| {
+            let (mut covered, mut yearly, mut kept) = (covered.reader(), 0.0, 0.0);
+            self.each_year(member, record, service, |year, earned| {
+                let counted = if earned < left { earned } else { left };
+                (yearly, left, kept) = (yearly + earned, left - counted, kept + counted * covered.at(year));
+            });
+            (yearly, kept)
+        };
+        let (yearly, kept) = add_up(f64::INFINITY);
         let (base, paid) = (whole - yearly, self.maximum.at(award_year).map_or(whole, |most| most.min(whole)));
-        let mut left = (paid - base).max(0.0);
-        self.each_year(member, record, service, |year, earned| {
-            let earned = if paid < whole { earned.min(left) } else { earned };
-            (left, kept) = (left - earned, kept + earned * covered.at(year));
-        });
+        let kept = if paid < whole { add_up((paid - base).max(0.0)).1 } else { kept };
         if paid > 0.0 { ((kept + base.min(paid) * served) / paid).clamp(0.0, 1.0) } else { served }
     }
 
@@ -113,7 +117,10 @@ impl Accrual {
         let mut rate = first_rate;
         let mut earned = if to > from { rate * (to - from) } else { 0.0 };
         for &(threshold, next_rate) in &self.steps {
-            earned += (next_rate - rate) * (to - from.max(threshold)).max(0.0);
+            let from = if from > threshold { from } else { threshold };
+            if to > from {
+                earned += (next_rate - rate) * (to - from);
+            }
             rate = next_rate;
         }
         earned

@@ -3,7 +3,10 @@
 use super::Member;
 use super::amounts::in_force;
 use crate::demography::{AGES, Age, CohortSurvival, Mortality, Sex};
-use crate::math::interpolate;
+use crate::math::{Memo, interpolate};
+
+/// More than the years over which a cohort claims, for both sexes.
+const SHARED: usize = 48;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LifeTables {
@@ -64,6 +67,20 @@ impl Lives {
     }
 }
 
+/// What the divisors of one cohort have in common with those of the next.
+pub(super) struct SharedPrices {
+    /// Period tables, by the year in which they were measured.
+    tables: Memo<(Sex, i32), Lives, SHARED>,
+    /// In the nearest year that the law lists, by the age of the claim.
+    listed: Memo<(Sex, i32, Age), f64, SHARED>,
+}
+
+impl SharedPrices {
+    pub fn new() -> Self {
+        Self { tables: Memo::new(), listed: Memo::new() }
+    }
+}
+
 impl Annuity {
     /// What buys one unit of first pension. `weights(year of award)` is what its payment in each year from then is worth.
     ///
@@ -74,8 +91,9 @@ impl Annuity {
         age: Age,
         (mortality, own): (&Mortality, &Lives),
         weights: &dyn Fn(i32) -> Vec<f64>,
+        shared: &SharedPrices,
     ) -> f64 {
-        let year = member.year_at(age);
+        let (year, sex) = (member.year_at(age), self.priced_as(member));
         let price = |born| {
             let (other, year) = (Member { birth_year: born, ..member }, year + born - member.birth_year);
             let measured = year - self.table_lag - i32::from(mortality.is_crisis(year - self.table_lag));
@@ -83,7 +101,10 @@ impl Annuity {
             match self.tables {
                 LifeTables::Cohort if other == member => price(age, own, &weights(year)),
                 LifeTables::Cohort => price(age, &self.lives(other, mortality), &weights(year)),
-                LifeTables::Period => price(age, &Lives::of(self.sexes(member).map(period).collect()), &weights(year)),
+                LifeTables::Period => {
+                    let table = || Lives::of(self.sexes(member).map(period).collect());
+                    price(age, &shared.tables.of(&(sex, measured), table), &weights(year))
+                }
             }
         };
         let Some((first, last)) = self.divisors.first().zip(self.divisors.last()) else {
@@ -91,8 +112,8 @@ impl Annuity {
         };
         let listed = year.clamp(first.0, last.0);
         let stated = interpolate(in_force(&self.divisors, listed, |row| row.0), age.years(), |row| (row.1, row.2));
-        let moved =
-            if listed == year { 1.0 } else { price(member.birth_year) / price(member.birth_year + listed - year) };
+        let then = || *shared.listed.of(&(sex, listed, age), || price(member.birth_year + listed - year));
+        let moved = if listed == year { 1.0 } else { price(member.birth_year) / then() };
         stated.unwrap_or_default() * moved / self.value
     }
 
@@ -102,6 +123,11 @@ impl Annuity {
                 .map(|sex| CohortSurvival::new(mortality, sex, member.birth_year, Age::default()))
                 .collect(),
         )
+    }
+
+    /// One sex stands for both where they have the same price.
+    pub(super) fn priced_as(&self, member: Member) -> Sex {
+        if self.is_by_sex { member.sex } else { Sex::Male }
     }
 
     fn sexes(&self, member: Member) -> impl Iterator<Item = Sex> {

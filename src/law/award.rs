@@ -80,14 +80,17 @@ impl Calculator {
 
 impl Version {
     pub(super) fn compares(&self) -> bool {
-        self.parts.iter().any(|part| matches!(part.rules.combines(), Combine::Greater | Combine::TopsUp))
+        !self.compared.is_empty()
     }
 
     /// Settles one person's components that are compared once, at the award. They look at pensions before any yearly test.
     pub(super) fn compare(&self, member: Member, starts: &[Age], held: &mut [Held]) {
         let paying =
             |own: Held, pension: f64, is_flat: bool| Held { pension, flat: if is_flat { pension } else { 0.0 }, ..own };
-        for &at in &self.order {
+        for &at in &self.compared {
+            if !held[at].is_granted {
+                continue;
+            }
             let (part, own, year) = (&self.parts[at], held[at], member.year_at(starts[at]));
             let counted = part.against.iter().filter(|other| held[other.0].is_granted).map(|&(other, share)| {
                 share
@@ -95,7 +98,6 @@ impl Version {
                     * self.parts[other].levels.pensions.ratio(member.year_at(starts[other]).min(year), year)
             });
             match (part.rules.combines(), counted.reduce(|sum, pension| sum + pension)) {
-                _ if !own.is_granted => {}
                 (Combine::Greater, Some(others)) if own.pension > others => {
                     part.against.iter().for_each(|&(other, _)| held[other] = paying(held[other], 0.0, false));
                 }

@@ -4,9 +4,8 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::combination::{dependencies, order};
-use super::{Balanced, Circle, Component, Economy, Indices, Law, Levels, Member, Part, Starts, System, Tax};
+use super::{Balanced, Circle, Combine, Component, Economy, Indices, Law, Levels, Member, Part, Starts, System, Tax};
 use crate::demography::{Age, Mortality, Yearly};
-use crate::math::Memo;
 
 /// Nobody waits for a new law beyond this age.
 const OLDEST_CLAIM: i32 = 100;
@@ -26,8 +25,9 @@ pub struct Version {
     pub parts: Vec<Part>,
     /// Positions among the parts, each after those that it looks at.
     pub(super) order: Vec<usize>,
-    /// Those of them that are tested each year.
+    /// Those of them that are tested each year, and those that are compared once, at the award.
     pub tested: Vec<usize>,
+    pub(super) compared: Vec<usize>,
 }
 
 /// All that a law refers to outside itself. What no law needs may be left out.
@@ -60,6 +60,8 @@ impl Calculator {
             let against = dependencies(&components);
             let order = order(&components, &against)?;
             let tested = order.iter().copied().filter(|&at| components[at].1.is_tested()).collect();
+            let is_compared = |at: &usize| matches!(components[*at].1.combines(), Combine::Greater | Combine::TopsUp);
+            let compared = order.iter().copied().filter(is_compared).collect();
             let ages = &law.main.eligibility.pension_age.male;
             let linked =
                 (law.life_link.share > 0.0).then(|| law.life_link.added(ages, around.cohorts.clone(), &mortality()));
@@ -70,9 +72,16 @@ impl Calculator {
                 let account =
                     rules.is_account().then(|| (rules.account.index(rules.system, &indices, &years), mortality()));
                 let levels = levels.iter().find(|kept| kept.0 == place).expect("every place has its levels").1.clone();
-                Part { place, rules, levels, against, account, terms: Memo::new(), cohorts: Memo::new() }
+                Part::new(place, rules, levels, against, account)
             };
-            Ok(Version { from, parts: components.into_iter().zip(against).map(part).collect(), order, tested, law })
+            Ok(Version {
+                from,
+                parts: components.into_iter().zip(against).map(part).collect(),
+                order,
+                tested,
+                compared,
+                law,
+            })
         };
         let versions = laws.into_iter().zip(written).map(version).collect::<Result<_, _>>()?;
         Ok(Self { indices, versions, balanced: around.balanced })

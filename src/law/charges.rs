@@ -1,7 +1,7 @@
 //! What a career pays to each component, and what tax leaves of its wage.
 
 use super::tax::Income;
-use super::{Award, Calculator, ContributionBase, Payer, Record, Relief, WorkYear};
+use super::{Award, Calculator, ContributionBase, Part, Payer, Record, Relief, WorkYear};
 
 /// One year's contribution to one component.
 #[derive(Clone, Copy, Debug, Default)]
@@ -29,14 +29,14 @@ impl Calculator {
     /// What one of an award's parts charges in one year of work after another. Nothing is paid once its pension has started.
     /// The main part's charge includes those that are taken out of it.
     pub fn charges(&self, record: &Record, award: &Award, at: usize) -> impl FnMut(&WorkYear) -> Charge {
-        let (rules, record) = (&self.parts(award)[at].rules, *record);
+        let (part @ Part { rules, .. }, record) = (&self.parts(award)[at], *record);
         let ages = rules
             .service
             .ages(record.member.birth_year, award.grants[at].as_ref().map_or(award.age, |grant| grant.age));
         let is_all = ages.overlap(record.career) == record.career;
         let (mut bases, mut rates) =
             (rules.contributions.bases(&self.indices), rules.contributions.total_rate.reader());
-        let shares = (at > 0).then(|| (rules.coverage.of_member(record.member), rules.coverage.of_years(&record)));
+        let shares = (at > 0).then(|| (rules.coverage.of_member(record.member), part.covered_years(&record)));
         let added = self.balanced.as_ref().filter(|_| at == 0).map(|balanced| &balanced.added_rate);
         move |work| {
             let mut base = bases(&if is_all { *work } else { record.within(ages, work) });

@@ -1,7 +1,5 @@
 //! Who is covered by a component, and for which years: the stuff of transitions.
 
-use std::borrow::Cow;
-
 use super::record::years;
 use super::service::SLACK;
 use super::{Follows, Member, Record, WorkYear};
@@ -75,16 +73,14 @@ impl Coverage {
         self.of_member(member) == 0.0 || (is_closed && !may_be_established)
     }
 
-    /// The share of each year of this record.
-    pub fn of_years(&self, record: &Record) -> Cow<'_, Dated<f64>> {
-        let is_established = || {
-            let served = years(&record.work[..record.work.partition_point(|work| work.year <= self.established_by)]);
-            served > 0.0 && served + SLACK >= self.established_years
-        };
-        match self.established != None.into() && is_established() {
-            true => Cow::Owned(self.years.zip(&self.established, |usual, own| own.unwrap_or(usual))),
-            false => Cow::Borrowed(&self.years),
-        }
+    /// The share of each year of an established member, if the law has any.
+    pub(super) fn of_established(&self) -> Option<Dated<f64>> {
+        (self.established != None.into()).then(|| self.years.zip(&self.established, |usual, own| own.unwrap_or(usual)))
+    }
+
+    pub(super) fn is_established(&self, record: &Record) -> bool {
+        let served = years(&record.work[..record.work.partition_point(|work| work.year <= self.established_by)]);
+        served > 0.0 && served + SLACK >= self.established_years
     }
 }
 
@@ -98,8 +94,21 @@ pub fn closing_year(shares: &Dated<f64>) -> Option<i32> {
 pub fn share_of_first(most: Option<f64>, time: &[WorkYear], shares: &Dated<f64>) -> f64 {
     let (most, mut shares, mut all, mut covered) = (most.unwrap_or(f64::INFINITY), shares.reader(), 0.0, 0.0);
     for time in time {
-        let counted = time.covered.min(most - all);
-        (all, covered) = (all + counted, covered + counted * shares.at(time.year));
+        if all + time.covered > most {
+            (all, covered) = (most, covered + (most - all) * shares.at(time.year));
+            break;
+        }
+        (all, covered) = (all + time.covered, covered + time.covered * shares.at(time.year));
     }
     if all > 0.0 { covered / all } else { 0.0 }
+}
+
+/// The share of each year that is covered, without the years of which none is.
+pub fn covered(time: &[WorkYear], shares: &Dated<f64>) -> Vec<WorkYear> {
+    let (mut shares, mut kept) = (shares.reader(), time.to_vec());
+    kept.retain_mut(|time| {
+        time.covered *= shares.at(time.year);
+        time.covered > 0.0
+    });
+    kept
 }

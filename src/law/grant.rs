@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::accrual::Shares;
-use super::coverage::{closing_year, share_of_first};
+use super::coverage::{closing_year, covered, share_of_first};
 use super::part::Terms;
 use super::record::years;
 use super::service::{Counted, SLACK};
@@ -92,7 +92,7 @@ impl Part {
             grant.shares = self.accrued(&grant, record.member, counted);
             return Ok(grant);
         }
-        self.in_part(grant, record.member, counted, &self.rules.coverage.of_years(record), indices)
+        self.in_part(grant, record.member, counted, self.covered_years(record), indices)
     }
 
     fn qualify(
@@ -158,23 +158,19 @@ impl Part {
         indices: &Indices,
     ) -> Result<Grant, Refusal> {
         let rules = &self.rules;
-        let part = |time: &[WorkYear]| {
-            let mut shares = shares.reader();
-            let weighed = time.iter().map(|time| WorkYear { covered: time.covered * shares.at(time.year), ..*time });
-            weighed.filter(|time| time.covered > 0.0).collect::<Vec<_>>()
-        };
         let time = counted.years(rules.service.counts, member.birth_year);
         let served = share_of_first(None, &time, shares);
         if served == 0.0 {
             return Err(Refusal::NotCovered);
         }
         let full_years = Some(rules.amounts.full_years).filter(|&years| years > 0.0 && !rules.amounts.flat.is_empty());
-        grant.covered_service = grant.covered * share_of_first(full_years, &time, shares);
+        let of_first = |most: Option<f64>| most.map_or(served, |_| share_of_first(most, &time, shares));
+        grant.covered_service = grant.covered * of_first(full_years);
         match (rules.system, rules.coverage.transition) {
             (System::DefinedBenefit, Transition::ProRata) => {
                 grant.shares = self.accrued(&grant, member, counted);
                 let (all, earned) = (counted.with_credits(|_| true), (grant.service, grant.shares));
-                let served = share_of_first(rules.reference_wage.years_to_fill(grant.year), &time, shares);
+                let served = of_first(rules.reference_wage.years_to_fill(grant.year));
                 grant.covered *= rules.accrual.covered_part(member, &all, earned, (shares, served), grant.year);
                 return Ok(grant);
             }
@@ -189,7 +185,7 @@ impl Part {
             }
             _ => {}
         }
-        (counted.work, counted.credits) = (part(&counted.work).into(), part(&counted.credits));
+        (counted.work, counted.credits) = (covered(&counted.work, shares).into(), covered(&counted.credits, shares));
         Ok(Grant { shares: self.accrued(&grant, member, counted), ..grant })
     }
 

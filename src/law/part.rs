@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::annuity::Lives;
-use super::{Component, Follows, Indices, Member, Payer, System};
+use super::annuity::{Lives, SharedPrices};
+use super::{Component, Follows, Indices, Member, Payer, Record, System};
 use crate::demography::{AGES, Age, Mortality, Sex};
-use crate::math::{Index, Memo};
+use crate::math::{Dated, Index, Memo};
 
 const CLAIMS_A_COHORT: usize = 16;
 
@@ -24,9 +24,12 @@ pub struct Part {
     pub against: Vec<(usize, f64)>,
     /// For an account: what one unit in it becomes, and the mortality by which it is paid out.
     pub(super) account: Option<(Index, Rc<Mortality>)>,
+    /// The share that it covers of each year of an established member, if it has any.
+    established: Option<Dated<f64>>,
     /// A cohort's earnings classes all ask for the same terms, one after the other.
-    pub(super) terms: Memo<(Sex, i32, Age), Terms, CLAIMS_A_COHORT>,
-    pub(super) cohorts: Memo<(Sex, i32), Savers, 2>,
+    terms: Memo<(Sex, i32, Age), Terms, CLAIMS_A_COHORT>,
+    cohorts: Memo<(Sex, i32), Savers, 2>,
+    prices: SharedPrices,
 }
 
 /// An account's terms for those of one cohort whose pension starts at one age.
@@ -44,6 +47,17 @@ pub struct Savers {
 }
 
 impl Part {
+    pub(super) fn new(
+        place: usize,
+        rules: Component,
+        levels: Rc<Levels>,
+        against: Vec<(usize, f64)>,
+        account: Option<(Index, Rc<Mortality>)>,
+    ) -> Self {
+        let (established, terms, cohorts) = (rules.coverage.of_established(), Memo::new(), Memo::new());
+        Self { place, rules, levels, against, account, established, terms, cohorts, prices: SharedPrices::new() }
+    }
+
     /// Whether the main contribution pays for it as it goes, which puts it in the scheme's projection.
     pub fn is_in_scheme(&self) -> bool {
         self.place == 0 || (self.rules.payer == Payer::Main && self.rules.system != System::Funded)
@@ -62,6 +76,12 @@ impl Part {
     /// Whether it is an account in which the balances of the dead go to the living.
     pub fn inherits(&self) -> bool {
         self.rules.is_account() && self.rules.account.inherits.unwrap_or(self.rules.system == System::Notional)
+    }
+
+    /// The share that it covers of each year of this record.
+    pub(super) fn covered_years(&self, record: &Record) -> &Dated<f64> {
+        let coverage = &self.rules.coverage;
+        self.established.as_ref().filter(|_| coverage.is_established(record)).unwrap_or(&coverage.years)
     }
 
     /// A year's payments, over those of twelve months.
@@ -92,8 +112,7 @@ impl Part {
     pub(super) fn terms(&self, member: Member, age: Age, indices: &Indices) -> Option<Rc<Terms>> {
         let (index, mortality) = self.account.as_ref()?;
         let (rules, born, year) = (&self.rules, member.birth_year, member.year_at(age));
-        let (is_funded, sex) =
-            (rules.system == System::Funded, if rules.annuity.is_by_sex { member.sex } else { Sex::Male });
+        let (is_funded, sex) = (rules.system == System::Funded, rules.annuity.priced_as(member));
         let savers = || {
             let (lives, inherits) = (rules.annuity.lives(member, mortality), self.inherits());
             let (mut deposits, mut rates) = (vec![0.0; AGES], rules.account.credit_rate.reader());
@@ -123,7 +142,8 @@ impl Part {
                 *growth *= index.at(paid.max(last)) * glide[(whole - paid_at).min(glide.len() - 1)] / alive;
             }
             let weights = |year| self.weights(year, Age::LIMIT.completed_years() - age.completed_years(), indices);
-            Terms { growth, divisor: rules.annuity.divisor(member, age, (mortality, &savers.lives), &weights) }
+            let divisor = rules.annuity.divisor(member, age, (mortality, &savers.lives), &weights, &self.prices);
+            Terms { growth, divisor }
         }))
     }
 
