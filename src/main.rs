@@ -4,6 +4,10 @@
 mod exports {
     use wasm_bindgen::prelude::wasm_bindgen;
 
+    // It is faster than the standard allocator, and smaller.
+    #[global_allocator]
+    static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
     #[wasm_bindgen]
     pub fn show() {
         paygo::ui::start();

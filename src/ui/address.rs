@@ -18,6 +18,8 @@ use crate::scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 /// second stay under that.
 const BURST: f64 = 30.0;
 const MILLISECONDS_A_WRITE: f64 = 500.0;
+/// A write takes a quarter of a frame. After so many, a drag's wait until the slider rests or is let go.
+const REWRITES_A_DRAG: u32 = 2;
 
 /// What the current history entry holds. A scenario too large for a link is in its state.
 pub fn read() -> Opened {
@@ -46,6 +48,7 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
         session,
         written: current(session),
         gesture: session.gesture.get_value().number,
+        rewrites: 0,
         credit: (BURST, js_sys::Date::now()),
         timer: None,
     }));
@@ -76,6 +79,7 @@ pub fn follow(session: Session, embedding: RwSignal<Embedding>) {
     effect(move || {
         session.view.track();
         session.scenario.track();
+        session.is_dragging.track();
         if !embedding.read_untracked().is_on {
             Writer::write_soon(&writer);
         }
@@ -90,6 +94,8 @@ struct Writer {
     session: Session,
     written: (View, Scenario),
     gesture: u32,
+    /// How often its entry has been written over.
+    rewrites: u32,
     /// How many writes were in hand, and when.
     credit: (f64, f64),
     timer: Option<Timeout>,
@@ -104,8 +110,13 @@ impl Writer {
         }
         let now = js_sys::Date::now();
         let credit = (writer.credit.0 + (now - writer.credit.1).max(0.0) / MILLISECONDS_A_WRITE).min(BURST);
-        // A long drag leaves some credit, so that the next gesture is recorded at once.
-        let needed = if writer.continues_gesture() { BURST / 2.0 } else { 1.0 };
+        let is_long_drag = writer.session.is_dragging.get_untracked() && writer.rewrites >= REWRITES_A_DRAG;
+        let needed = match (writer.continues_gesture(), is_long_drag) {
+            (true, true) => f64::INFINITY,
+            // Long typing leaves some credit, so that the next gesture is recorded at once.
+            (true, false) => BURST / 2.0,
+            (false, _) => 1.0,
+        };
         if credit >= needed {
             writer.credit = (credit - 1.0, now);
             writer.write(state);
@@ -141,6 +152,7 @@ impl Writer {
             true => history().replace_state_with_url(&state, "", Some(&link)),
             false => history().push_state_with_url(&state, "", Some(&link)),
         };
+        self.rewrites = if self.continues_gesture() { self.rewrites + 1 } else { 0 };
         self.gesture = self.session.gesture.get_value().number;
         self.written = (view, scenario);
     }

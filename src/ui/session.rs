@@ -47,6 +47,8 @@ pub struct Session {
     pub chosen_reform_year: RwSignal<Option<Option<i32>>>,
     /// The drag or the typing in progress. Its edits make one step of undo.
     pub gesture: StoredValue<Gesture>,
+    /// Whether that gesture is a slider which has yet to be let go.
+    pub is_dragging: RwSignal<bool>,
     followers: Followers,
     set_view: WriteSignal<View>,
     set_scenario: WriteSignal<Scenario>,
@@ -145,6 +147,7 @@ impl Session {
             chosen_reform_year,
             followers,
             gesture: StoredValue::default(),
+            is_dragging: RwSignal::new(false),
             set_view,
             set_scenario,
             bad_drafts: RwSignal::default(),
@@ -293,11 +296,13 @@ impl Session {
 
     pub fn end_gesture(self) {
         self.gesture.try_update_value(|gesture| gesture.key = None);
+        self.is_dragging.try_set(false);
     }
 
     /// Whatever the user does next takes the place of a scenario that is still on its way.
     fn begin_gesture(self, key: Option<&'static str>) {
         self.opener.cancel();
+        self.is_dragging.set(false);
         if !self.is_open.get_untracked() {
             self.is_open.set(true);
         }

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
-use super::files;
 use super::session::Session;
+use super::{files, observe};
 use crate::report::{Column, Mark, Table};
 
 /// More rows than this would freeze the page, and are left to the download.
@@ -14,12 +14,20 @@ pub fn TableCard(table: Memo<Table>) -> impl IntoView {
     let (is_open, set_open) = signal(starts_open);
     let sorting = RwSignal::new(None);
     let toggled = move |event| set_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
+    let card = NodeRef::<leptos::html::Details>::new();
+    let changed =
+        observe::changes_in_sight(Box::new(move || table.track()), Box::new(move || card.get().map(Into::into)));
+    let rows = move || {
+        changed.track();
+        let table = table.read_untracked();
+        sorted_grid(&table, table.is_sortable.then_some(sorting))
+    };
     view! {
-        <details class="table-card" open=starts_open on:toggle=toggled>
+        <details class="table-card" node_ref=card open=starts_open on:toggle=toggled>
             <summary>{move || table.read().title.clone()}</summary>
             <Show when=move || is_open.get()>
                 <p class="caption">{move || table.read().caption.clone()}</p>
-                {move || sorted_grid(&table.read(), table.read().is_sortable.then_some(sorting))}
+                {rows}
                 <p class="actions">
                     <button type="button" on:click=move |_| files::save_csv(&table.read(), &session.credit(""))>"CSV"</button>
                 </p>

@@ -1,6 +1,5 @@
 //! The canvas, and the values that pointer and keyboard read off it.
 
-use gloo::timers::callback::Timeout;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -11,7 +10,6 @@ use crate::report::{Chart, Span};
 use crate::ui::observe;
 use crate::ui::reactive::effect;
 use crate::ui::session::Session;
-use crate::ui::tasks::REST_MILLISECONDS;
 use crate::ui::theme::Theme;
 
 const NARROWEST: f64 = 120.0;
@@ -22,7 +20,9 @@ const PAPER_PIXEL_RATIO: f64 = 2.0;
 pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
     let (session, theme) = (Session::current(), Theme::current());
     let (frame, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
-    let (width, changed) = (observed_width(frame), changes_in_sight(chart, frame));
+    let width = observed_width(frame);
+    let changed =
+        observe::changes_in_sight(Box::new(move || chart.track()), Box::new(move || frame.get().map(Into::into)));
     let stop = RwSignal::new(None::<usize>);
 
     effect(move || {
@@ -150,30 +150,4 @@ fn observed_width(element: NodeRef<html::Div>) -> Memo<f64> {
         observe::on_resize(&element, Box::new(move || request_animation_frame(measure.clone())));
     });
     Memo::new(move |_| width.get())
-}
-
-/// Fires when the chart changes. Off the screen, changes that come in a rush wait for a pause.
-fn changes_in_sight(chart: Memo<Chart>, element: NodeRef<html::Div>) -> Trigger {
-    let (changed, is_in_sight, is_rushed) = (Trigger::new(), StoredValue::new(true), StoredValue::new(false));
-    effect(move || {
-        if let Some(element) = element.get() {
-            observe::on_sight(&element, Box::new(move |is_seen| is_in_sight.set_value(is_seen)));
-        }
-    });
-    // Each run drops the timer of the one before, which cancels it.
-    Effect::new(move |_: Option<Timeout>| {
-        chart.track();
-        let waits = is_rushed.get_value() && !is_in_sight.get_value();
-        if !waits {
-            changed.notify();
-        }
-        is_rushed.set_value(true);
-        Timeout::new(REST_MILLISECONDS, move || {
-            is_rushed.try_set_value(false);
-            if waits {
-                changed.notify();
-            }
-        })
-    });
-    changed
 }

@@ -52,6 +52,7 @@ pub fn Number(binding: Binding, scale: &'static Scale) -> impl IntoView {
         let notation = if scale.measure.is_amount() { Notation::Link } else { Notation::Form };
         if let Ok(number) = scale.read(&event_target_value(&event), notation) {
             session.set(field, moved(number));
+            session.is_dragging.set(true);
         }
     };
     // Switching a word off returns to the number that it replaced, or to the one in use.

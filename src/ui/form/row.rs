@@ -104,16 +104,28 @@ impl<T: Send + Sync + 'static> Draft<T> {
     }
 }
 
+/// What a row says of its field. These seldom change, and a form has hundreds of rows, so they are followed as one.
+#[derive(PartialEq)]
+struct Standing {
+    is_changed: bool,
+    is_users: bool,
+    applies: bool,
+    step: Option<String>,
+}
+
 #[component]
 pub fn FieldRow(field: &'static Field) -> impl IntoView {
     let binding = Binding::new(field);
     let session = binding.session;
     let origin = move || session.origin.with(|_| session.scenario.read_untracked());
-    let is_changed = session.derive(move |scenario| scenario.has_changed(field));
-    let is_users = session.derive(move |scenario| scenario.differs_from_preset(field));
-    let step = session.derive(move |scenario| scenario.last_step(field, session.reform_year()));
-    let applies = session.derive(move |scenario| Form::uses(session.view.get(), field, &scenario.inputs));
-    let mark = move || origin().doubt(field.key).filter(|_| !is_users.get());
+    let standing = session.derive(move |scenario| Standing {
+        is_changed: scenario.has_changed(field),
+        is_users: scenario.differs_from_preset(field),
+        applies: Form::uses(session.view.get(), field, &scenario.inputs),
+        step: scenario.last_step(field, session.reform_year()),
+    });
+    let (is_changed, applies) = (move || standing.read().is_changed, move || standing.read().applies);
+    let mark = move || origin().doubt(field.key).filter(|_| !standing.read().is_users);
     let message = Memo::new(move |_| {
         let conflict = || {
             session.fault.get().filter(|problem| problem.key() == Some(field.key)).map(|problem| problem.to_string())
@@ -133,8 +145,8 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
         <div
             class="field"
             class:changed=is_changed
-            class:idle=move || !applies.get()
-            hidden=move || !applies.get() && !is_changed.get() && message.read().is_none()
+            class:idle=move || !applies()
+            hidden=move || !applies() && !is_changed() && message.read().is_none()
         >
             <div class="field-label">
                 <label for=binding.id() id=binding.id() + "-label">{field.label}</label>
@@ -146,12 +158,12 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
                     on:click=move |_| set_shows_more.update(|shows| *shows = !*shows)
                 ></button>
                 {move || mark().map(|mark| view! { <span class="tag mark">{mark.label()}</span> })}
-                <button type="button" class="quiet reset" hidden=move || !is_changed.get() aria-label=format!("Reset {}", field.label) on:click=reset>
+                <button type="button" class="quiet reset" hidden=move || !is_changed() aria-label=format!("Reset {}", field.label) on:click=reset>
                     "Reset"
                 </button>
             </div>
             {control(binding)}
-            {move || step.get().map(|step| view! { <p class="tag step">{step}</p> })}
+            {move || standing.read().step.clone().map(|step| view! { <p class="tag step">{step}</p> })}
             {(!is_dated).then(|| view! { <ImportButton field /> })}
             <Show when=move || message.read().is_some()>
                 <p class="message" role="alert" id=binding.message_id()>{message}</p>
@@ -159,7 +171,7 @@ pub fn FieldRow(field: &'static Field) -> impl IntoView {
             <Show when=move || shows_more.get()>
                 <div class="more">
                     <p>{field.help}</p>
-                    {move || (!is_users.get()).then(|| sources(&origin().provenance(field.key)))}
+                    {move || (!standing.read().is_users).then(|| sources(&origin().provenance(field.key)))}
                     {is_dated.then(|| view! { <Steps binding /><ImportButton field /> })}
                 </div>
             </Show>

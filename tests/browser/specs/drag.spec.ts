@@ -50,3 +50,28 @@ test("a drag that ends on a conflict says so", async ({ paygo, page }) => {
   await expect(page.locator("html")).toHaveAttribute("data-state", "error");
   await expect(page.locator(".stale-note")).toContainText("stale");
 });
+
+test("the address has a drag's last value as soon as the slider is let go", async ({ paygo, page }) => {
+  await page.clock.install();
+  await paygo.open("#/worker?preset=brazil-2009");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const slider = paygo.slider("worker.death_age");
+  for (const age of ["81", "82", "83", "84", "85", "86"]) {
+    await slider.evaluate((input: HTMLInputElement, value) => Object.assign(input, { value }).dispatchEvent(new Event("input", { bubbles: true })), age);
+  }
+  await slider.dispatchEvent("change");
+  await expect(page).toHaveURL(/worker\.death_age=86/);
+});
+
+test("a table off the screen has a drag's last values once it rests", async ({ paygo, page }) => {
+  const tables = () => page.locator(".table-card table").allInnerTexts();
+  await paygo.open("#/returns?preset=algeria-2020");
+  await paygo.slider("economy.real_wage_growth").fill("2");
+  await paygo.settled();
+  const wanted = await tables();
+  await paygo.open("#/returns?preset=algeria-2020");
+  await expect(page.locator(".table-card table").first()).not.toBeInViewport();
+  expect(await tables()).not.toEqual(wanted);
+  await drag(paygo, "economy.real_wage_growth", [1.6, 1.7, 1.8, 1.9, 2]);
+  await expect.poll(tables).toEqual(wanted);
+});
