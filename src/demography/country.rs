@@ -46,6 +46,14 @@ impl Country {
         countries().find(|country| country.0 == code).map_or("", |country| country.1)
     }
 
+    /// The name with its article, if it takes one.
+    pub fn in_sentence(code: &str) -> String {
+        const MARKS: &str = "Bahamas Comoros Congo Federation Gambia Islands Isle Maldives Netherlands Philippines Republic Seychelles State United";
+        let name = Self::name(code);
+        let mut words = name.split(' ').take_while(|word| !word.starts_with('('));
+        if words.any(|word| MARKS.split(' ').any(|mark| mark == word)) { format!("the {name}") } else { name.into() }
+    }
+
     pub fn file(code: &str) -> Result<&'static [u8], Missing> {
         bundle::read(&format!("data/{code}.dat"), Self::name(code))
     }

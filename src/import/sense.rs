@@ -42,7 +42,7 @@ pub fn alone(data: &Imported, year: Option<i32>) -> Vec<String> {
 pub fn against_un(data: &Imported, counted: Counted, year: Option<i32>, (code, now): (&str, i32)) -> Vec<String> {
     let Ok(country) = Country::load(code) else { return Vec::new() };
     let at = (year.unwrap_or(now) - country.first_year).clamp(0, country.population.len() as i32 - 1);
-    let (name, then) = (Country::name(code), country.first_year + at);
+    let (name, then) = (Country::in_sentence(code), country.first_year + at);
     let people =
         |sex: Option<Sex>| sexes(sex).map(|sex| country.population[at as usize][sex].iter().sum::<f64>()).sum::<f64>();
     let too_many = |found: f64, sex| {

@@ -21,6 +21,7 @@ pub struct Score {
     /// What the rest of an average earner's life is worth to them, in average wages, by age now.
     wealth: BySex<Vec<f64>>,
     pub fair_premium: Option<f64>,
+    /// At the horizon, with what a rule of financing adds.
     pub final_rate: f64,
 }
 
@@ -48,14 +49,16 @@ impl Score {
             let worker = inputs.standard_worker(&lives.calculator, Sex::Male, inputs.youngest_cohort(), earnings);
             lives.entitlement(&worker).replacement_rate(&lives.calculator)
         };
+        let solvency = Solvency::of(inputs)?;
+        let last = solvency.finances.last_valued();
         Ok(Self {
-            solvency: Solvency::of(inputs)?,
+            final_rate: inputs.law.main.contributions.total_rate.at(last.year) + last.added_rate,
+            solvency,
             debt: debt::sheets(inputs, [rate])?[0].debt(),
             replacement: EARNERS.map(replacement),
             spread: Returns::under_current_law(inputs).ok().and_then(|returns| returns.sample.range(0.25)),
             wealth: BySex::from_fn(|sex| AGES_NOW.map(|age| wealth(sex, age)).collect()),
             fair_premium: fairness::fair_premium(inputs)?,
-            final_rate: inputs.law.main.contributions.total_rate.last(),
         })
     }
 

@@ -1,6 +1,6 @@
 //! The figures of a scheme's finances that several views show.
 
-use super::{Figure, Unit};
+use super::{Chart, Figure, Unit};
 use crate::law::{BalancingRule, FinancingRule, Law, Payer};
 use crate::model::BalancingRate;
 use crate::scheme::{Account, Finances};
@@ -24,6 +24,12 @@ pub fn exhaustion(finances: &Finances) -> Figure {
 /// In place of a figure about a fund that meets deficits. There may be a reserve all the same, which the law does not let run out.
 pub fn without_fund(finances: &Finances) -> &'static str {
     if finances.opening_fund > 0.0 { "Does not apply" } else { "No such fund" }
+}
+
+/// A chart of a fund that is always zero looks as if it had failed to draw.
+pub fn explained_if_empty(fund: Chart) -> Chart {
+    let is_empty = fund.series.iter().flat_map(|series| &series.points).all(|&(_, amount)| amount == 0.0);
+    if is_empty { fund.caption("The scheme holds no reserve in any of these years.") } else { fund }
 }
 
 /// What the rule of financing must do, where that is not to let a fund run out. `gdp` gives each year's.

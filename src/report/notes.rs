@@ -10,7 +10,7 @@ use crate::scheme::Projection;
 /// Says where the death rates come from, and warns of estimated ones.
 pub fn mortality(inputs: &Inputs) -> Result<String, Problem> {
     let demography = &inputs.demography;
-    let (path, country) = (demography.medium_path()?, Country::name(&demography.country));
+    let (path, country) = (demography.medium_path()?, Country::in_sentence(&demography.country));
     let has = |sex| demography.life_table.iter().any(|row| row.sex == sex);
     let (own, is_whole) = match (has(None), has(Some(Sex::Male)), has(Some(Sex::Female))) {
         (_, true, true) => (Some("Death rates come from your own life table."), true),
@@ -63,7 +63,13 @@ pub fn survival(inputs: &Inputs) -> Result<Vec<String>, Problem> {
 
 /// Names in a list, each in quotation marks.
 pub fn listed<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
-    names.map(|name| format!("“{name}”")).reduce(|list, name| format!("{list}, {name}"))
+    joined(names.map(|name| format!("“{name}”")).collect())
+}
+
+/// “A”, “A and B”, or “A, B and C”.
+pub fn joined(mut items: Vec<String>) -> Option<String> {
+    let last = items.pop()?;
+    Some(if items.is_empty() { last } else { format!("{first} and {last}", first = items.join(", ")) })
 }
 
 /// For results of single workers that are before the scheme's automatic rules.

@@ -7,7 +7,7 @@ use crate::scenario::{Inputs, Scenario, View};
 
 /// What must be known before a view's finding is quoted.
 pub fn caveat(view: View, scenario: &Scenario) -> String {
-    let (preset, country) = (scenario.preset, Country::name(&scenario.inputs.demography.country));
+    let (preset, country) = (scenario.preset, Country::in_sentence(&scenario.inputs.demography.country));
     if view == View::Data {
         return String::new();
     }

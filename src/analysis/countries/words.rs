@@ -1,7 +1,7 @@
 use super::numbers::{Row, ranked};
 use crate::career::Worker;
 use crate::demography::Sex::{Female, Male};
-use crate::report::{Unit, paragraph};
+use crate::report::{Unit, notes, paragraph};
 use crate::scenario::CountryMeasure::Gross;
 use crate::scenario::{Form, Scenario, View};
 
@@ -14,7 +14,7 @@ fn percent(share: f64) -> String {
 }
 
 fn listed<'a>(rows: impl Iterator<Item = &'a Row>) -> Option<String> {
-    rows.map(|row| row.listing.place().to_owned()).reduce(|list, name| format!("{list}, {name}"))
+    notes::joined(rows.map(|row| row.listing.place().to_owned()).collect())
 }
 
 /// What results and exports are labelled with.

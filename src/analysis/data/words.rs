@@ -6,7 +6,8 @@ use crate::scenario::Inputs;
 const GENERATION: i32 = 40;
 
 pub fn finding(inputs: &Inputs, population: &Yearly<People>) -> String {
-    let (country, year) = (Country::name(&inputs.demography.country), inputs.display.year);
+    let (country, year) = (Country::in_sentence(&inputs.demography.country), inputs.display.year);
+    let country = country.strip_prefix("the ").map(|name| format!("The {name}")).unwrap_or(country);
     let later_year = year + GENERATION;
     let [now, later] =
         [year, later_year].map(|year| Unit::rate().decimals(0).bare(population.at(year).old_age_ratio()));

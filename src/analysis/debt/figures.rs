@@ -69,7 +69,7 @@ pub fn all(inputs: &Inputs, valuation: &Valuation) -> Vec<Figure> {
         .remark(if inputs.debt.known_spending.is_some() {
             "from your spending"
         } else {
-            "until you give spending, below"
+            "from the model’s spending; enter yours below"
         })
         .secondary(),
     );

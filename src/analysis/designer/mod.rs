@@ -36,10 +36,17 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     let law = inputs.effective()?;
     let closed = reformed.gap_closed(&current);
     let method = "How far the reform shrinks the actuarial deficit, which is the sum that would bring the actuarial balance to zero, against the same scenario without its levers.";
+    let is_met_by_law =
+        [&current, &reformed].iter().any(|law| law.finances.valued().iter().any(|account| account.raised > 0.0));
     let mut charts = vec![
-        chart("reform_fund", "The reserve fund", "Fund", |account| account.fund),
+        finances::explained_if_empty(chart("reform_fund", "The reserve fund", "Fund", |account| account.fund)),
         chart("reform_balance", "Revenue less spending", "Balance", |account| {
             account.revenue - account.raised - account.spending
+        })
+        .caption(if is_met_by_law {
+            "Before what the budget or a moving contribution rate adds."
+        } else {
+            ""
         }),
     ];
     // Where no fund meets the deficit, a reform leaves the reserve as it was.
@@ -51,6 +58,7 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         notes: words::no_effect(&current, &reformed)
             .filter(|_| is_reformed)
             .into_iter()
+            .chain(words::routes_stay(inputs))
             .chain(notes::scheme(&law)?)
             .collect(),
         in_use: keyed(current.in_use.clone()),

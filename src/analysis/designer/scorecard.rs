@@ -4,7 +4,7 @@ use super::kept;
 use crate::demography::Sex;
 use crate::model::report_progress;
 use crate::model::score::Score;
-use crate::report::{Action, Axis, Cell, Chart, Quantity, Report, Section, Series, Style, Table, Tone, Unit};
+use crate::report::{Action, Axis, Cell, Chart, Quantity, Report, Section, Series, Style, Table, Tone, Unit, finances};
 use crate::scenario::{Inputs, Problem, View};
 
 /// Of the present reform, and then of those that are kept.
@@ -14,9 +14,9 @@ pub const TONES: [Tone; 5] = [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purpl
 fn lines(score: &Score, current: &Score) -> Vec<(String, Cell)> {
     let line = |name: &str, unit: Unit, value: Option<f64>| (unit.titled(name), Cell::in_unit(&unit, value));
     let (finances, [low, middle, high]) = (&score.solvency.finances, score.replacement);
-    let end = finances.fund_runs_out().map_or(if finances.has_fund() { "Lasts" } else { "No fund" }.into(), |end| {
-        Cell::in_unit(&Unit::year(), Some(end.year.into()))
-    });
+    let otherwise = if finances.has_fund() { "Lasts" } else { finances::without_fund(finances) };
+    let end =
+        finances.fund_runs_out().map_or(otherwise.into(), |end| Cell::in_unit(&Unit::year(), Some(end.year.into())));
     vec![
         line("Actuarial deficit closed", Unit::rate().decimals(0), score.solvency.gap_closed(&current.solvency)),
         ("Fund runs out".into(), end),
@@ -52,27 +52,28 @@ pub fn scorecard(inputs: &Inputs) -> Result<Report, Problem> {
             .chain(columns.iter().map(|lines| lines[at].1.clone()))
             .collect::<Vec<Cell>>()
     };
-    let caption = "Earners are men who start at 22 in the base year on half, one and two average wages, and retire at the pension age. \
+    let caption = "Earners are men who start at 22 in the base year on half, one and two average wages, and retire when a full pension is due. \
                    The spread is the interquartile range of the returns in All careers.";
     let table = laws.iter().fold(Table::new("Side by side", caption).text_column("Measure"), |table, law| {
         table.column(law.0, Unit::number(0))
     });
     let tones = &TONES[usize::from(inputs.pulled_levers().next().is_none())..];
-    let wealth =
-        |id, title, sex: Sex| {
-            let lines =
-                laws.iter().zip(&scores).skip(1).zip(tones.iter().copied()).map(|((law, score), tone)| {
-                    Series::new(law.0, Style::Line, tone, score.changes_from(&scores[0], sex))
-                });
-            Chart::new(
+    let wealth = |id, title, sex: Sex| {
+        let lines = laws
+            .iter()
+            .zip(&scores)
+            .skip(1)
+            .zip(tones.iter().copied())
+            .map(|((law, score), tone)| Series::new(law.0, Style::Line, tone, score.changes_from(&scores[0], sex)));
+        Chart::new(
                 id,
                 title,
                 Axis::new("Age now", Unit::number(0)),
                 Axis::new("Change in wealth", Unit::number(2).basis("average wages")).reaching(0.0),
             )
             .with_all(lines)
-            .caption("Pensions less contributions still to come, for an average earner who retires at the pension age.")
-        };
+            .caption("Pensions less contributions still to come, for an average earner who works from 22 until a full pension is due.")
+    };
     let charts = if laws.len() > 1 {
         vec![
             wealth("wealth_men", "Who bears it: men", Sex::Male),
@@ -90,6 +91,16 @@ pub fn scorecard(inputs: &Inputs) -> Result<Report, Problem> {
         ("Generations", View::Generations),
     ];
     let section = Section::new("The scorecard", charts, vec![table.rows((0..columns[0].len()).map(row))])
+        .text(before_balancing(&*inputs.for_workers()?))
         .actions(views.map(|(label, view)| Action::new(label, view, "")));
     Ok(Report { sections: vec![section], ..Report::default() })
+}
+
+fn before_balancing(inputs: &Inputs) -> &'static str {
+    let is_left_out = inputs.law.balances_itself() && inputs.balanced.is_none();
+    if is_left_out {
+        "The earners’ pensions and wealth are before automatic balancing, which can lower pensions or raise contributions."
+    } else {
+        ""
+    }
 }

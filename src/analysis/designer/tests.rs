@@ -137,3 +137,32 @@ fn the_oecd_worker_gets_a_points_worth_for_each_year() {
         figure(View::Worker, "economy.oecd=yes&law.system=points&law.indexation=wages", "replacement_rate").unwrap();
     assert_near(rate, 0.43 * 1.0125, 1e-12);
 }
+
+/// What the scorecard says of the law with no reform.
+fn scored(query: &str, measure: &str) -> String {
+    let table = scorecard(&inputs(query)).unwrap().sections.remove(0).tables.remove(0);
+    let row = table.rows.iter().find(|row| table.columns[0].show(&row[0]).starts_with(measure)).unwrap();
+    table.columns[1].show(&row[1])
+}
+
+#[test]
+fn the_scorecards_final_rate_is_what_is_charged_at_the_horizon() {
+    // With no fund and no other money, a rate that moves to keep the balance is the year's cost rate.
+    let moving = "law.financing=rate&law.financing.reserve.max=0&scheme.fund=0&scheme.administration=0&law.contribution_rate=0.05";
+    let cost = figure(View::Projection, moving, "final_cost_rate").unwrap();
+    assert!(cost > 0.1);
+    assert_near(scored(moving, "Final contribution rate").parse().unwrap(), 100.0 * cost, 0.05);
+    assert_eq!(scored("law.contribution_rate=0.2&law.contribution_rate@2300=0.3", "Final contribution rate"), "20.0");
+}
+
+#[test]
+fn the_scorecard_denies_no_reserve_that_there_is() {
+    assert_eq!(scored("preset=germany-2025", "Fund runs out"), "Does not apply");
+}
+
+#[test]
+fn a_higher_pension_age_says_whom_it_spares() {
+    let says_so = |query| report(&inputs(query)).unwrap().notes.iter().any(|note| note.contains("long careers"));
+    assert!(says_so("preset=germany-2025&lever.pension_age=1"));
+    assert!(!says_so("preset=germany-2025&lever.contribution_rate=0.01") && !says_so("lever.pension_age=1"));
+}

@@ -1,6 +1,7 @@
 use crate::law::Law;
 use crate::model::Solvency;
 use crate::report::{Unit, finances, paragraph};
+use crate::scenario::Inputs;
 
 /// What a reform does to the actuarial deficit, with the share as it is written.
 enum Gap {
@@ -104,4 +105,12 @@ pub fn finding(law: &Law, current: &Solvency, reformed: Option<&Solvency>) -> St
 pub fn no_effect(current: &Solvency, reformed: &Solvency) -> Option<String> {
     let note = "These levers leave the scheme’s finances as they are: no member is touched within the horizon.";
     (current.finances.gap() == reformed.finances.gap()).then(|| note.into())
+}
+
+pub fn routes_stay(inputs: &Inputs) -> Option<String> {
+    let moves_age =
+        [inputs.levers.pension_age, inputs.levers.life_link].iter().any(|lever| lever.value.unwrap_or(0.0) != 0.0);
+    let has_route = inputs.law.main.eligibility.routes.iter().any(|route| !route.is_reduced);
+    let note = "This law gives long careers a full pension early. That route stays as it is, so the new pension age spares those who take it.";
+    (moves_age && has_route).then(|| note.into())
 }

@@ -51,7 +51,10 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     )]);
     Ok(Report {
         scenario: country.into(),
-        finding: format!("Paygo has no model of the present pension law of {country}. It has only the population."),
+        finding: format!(
+            "Paygo has no model of the present pension law of {country}. It has only the population.",
+            country = Country::in_sentence(code)
+        ),
         figures,
         sections: [set_up, people].into_iter().chain(cases).collect(),
         ..Report::default()

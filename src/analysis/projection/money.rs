@@ -2,7 +2,7 @@
 
 use super::numbers::Shown;
 use crate::law::{FinancingRule, Payer};
-use crate::report::{Axis, Chart, Marker, Section, Series, Style, Tone, Unit};
+use crate::report::{Axis, Chart, Marker, Section, Series, Style, Tone, Unit, finances};
 use crate::scenario::Yardstick;
 use crate::scheme::{Account, SchemeYear};
 
@@ -43,7 +43,7 @@ impl Shown<'_> {
             }
             _ => "At the end of each year.".into(),
         };
-        Chart::new("fund", "The reserve fund", Axis::years(), Axis::new("Fund", self.unit()))
+        let chart = Chart::new("fund", "The reserve fund", Axis::years(), Axis::new("Fund", self.unit()))
             .caption(caption)
             .with(self.amounts("Fund", Style::Area, Tone::Blue, |account, _| account.fund))
             .marked(
@@ -51,7 +51,8 @@ impl Shown<'_> {
                     .fund_runs_out()
                     .map(|end| Marker::X(end.year.into(), format!("Runs out in {year}", year = end.year))),
             )
-            .controls(if self.finances.has_fund() { &["show.scale"] } else { &[] })
+            .controls(if self.finances.has_fund() { &["show.scale"] } else { &[] });
+        finances::explained_if_empty(chart)
     }
 
     /// What the budget makes up is no revenue of the scheme's, and would hide the deficit.
@@ -68,7 +69,13 @@ impl Shown<'_> {
                 self.revenue(account) + account.interest
             })
         });
+        let is_whole = self.components.iter().all(|own| own.part.is_in_scheme());
         Chart::new("flows", "Revenue and spending", Axis::years(), Axis::new("A year", self.unit()).reaching(0.0))
+            .caption(if is_whole {
+                ""
+            } else {
+                "Of the main scheme, without the pensions that are financed apart from it."
+            })
             .with(self.amounts("Spending promised", Style::Line, Tone::Orange, |account, _| account.spending))
             .with(self.amounts("Revenue", Style::Line, Tone::Blue, |account, _| self.revenue(account)))
             .with_all(with_return)

@@ -16,8 +16,7 @@ use crate::model::careers::Study;
 use crate::report::{Action, Report, Section, keyed, notes};
 use crate::scenario::{Inputs, Problem, View};
 
-const LOW_GROWTH: &str =
-    "economy.inflation=0.02&economy.real_wage_growth=0.01&design.band.low=auto&design.band.high=auto";
+const LOW_GROWTH: f64 = 0.01;
 
 pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
     let study = Study::of(inputs)?;
@@ -27,8 +26,7 @@ pub fn report(inputs: &Inputs) -> Result<Report, Problem> {
         charts::against_age(inputs, &study, shown),
         charts::against_length(inputs, &study, shown),
     ];
-    let low_growth = Action::new("Try low wage growth: 1% real, with 2% inflation", View::Returns, LOW_GROWTH);
-    let mut sections = vec![Section::new("Every career", overview, vec![]).actions([low_growth])];
+    let mut sections = vec![Section::new("Every career", overview, vec![]).actions(low_growth(inputs))];
     sections.push(formulas(inputs, &study));
     let eligibility = Eligibility::of(inputs, &study);
     if let Some(eligibility) = &eligibility {
@@ -61,4 +59,13 @@ fn formulas(inputs: &Inputs, study: &Study) -> Section {
     section.tables.insert(0, tables::formulas(design));
     let adopt = |label, at: usize| Action::new(label, View::Returns, design.formulas[at].0.query(inputs));
     section.actions([adopt("Make L1 the law", 0), adopt("Make L2 the law", 1)]).text(words::design(inputs, design))
+}
+
+/// It is offered only where it would lower growth.
+fn low_growth(inputs: &Inputs) -> Option<Action> {
+    let query = format!(
+        "economy.inflation=0.02&economy.real_wage_growth={LOW_GROWTH}&design.band.low=auto&design.band.high=auto"
+    );
+    (inputs.economy.real_wage_growth.last() > LOW_GROWTH)
+        .then(|| Action::new("Try low wage growth: 1% real, with 2% inflation", View::Returns, query))
 }

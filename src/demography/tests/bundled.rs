@@ -123,3 +123,10 @@ fn births_and_deaths_explain_a_country_with_little_migration() {
         assert_near(closed.at(2055).aged(ages.clone()) / people.at(2055).aged(ages), 1.0, 0.03);
     }
 }
+
+#[test]
+fn a_name_takes_its_article_in_a_sentence() {
+    let names = ["GBR", "NLD", "KOR", "SLB", "FRA", "IRN", "FSM"].map(Country::in_sentence);
+    assert_eq!(names[..4], ["the United Kingdom", "the Netherlands", "the Republic of Korea", "the Solomon Islands"]);
+    assert_eq!(names[4..], ["France", "Iran (Islamic Republic of)", "Micronesia (Fed. States of)"]);
+}

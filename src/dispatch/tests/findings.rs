@@ -169,6 +169,33 @@ fn findings_on_whole_schemes_agree_with_their_figures() {
 }
 
 #[test]
+fn a_chart_of_no_fund_says_so() {
+    for (preset, has_none) in [("italy-2025", true), ("korea-2013", false)] {
+        let inputs = scenario(&format!("preset={preset}&risk.paths=2"));
+        for view in [View::Projection, View::Designer] {
+            let says_so = texts(&analyse(view, &inputs).unwrap()).iter().any(|text| text.contains("holds no reserve"));
+            assert_eq!(says_so, has_none, "{preset} {view:?}");
+        }
+    }
+}
+
+#[test]
+fn a_chart_of_less_than_the_findings_spending_says_so() {
+    for (preset, is_less) in [("italy-2025", true), ("korea-2013", false)] {
+        let report = analyse(View::Projection, &scenario(&format!("preset={preset}"))).unwrap();
+        assert_eq!(report.chart("flows").unwrap().caption.contains("main scheme"), is_less, "{preset}");
+    }
+}
+
+#[test]
+fn low_wage_growth_is_offered_only_where_it_is_lower() {
+    for (growth, is_offered) in [(0.02, true), (0.007, false)] {
+        let report = analyse(View::Returns, &scenario(&format!("economy.real_wage_growth={growth}"))).unwrap();
+        assert_eq!(texts(&report).iter().any(|text| text.starts_with("Try low wage growth")), is_offered);
+    }
+}
+
+#[test]
 fn no_field_uses_a_shunned_word() {
     for field in fields::all() {
         let text = format!("{} {}", field.label, field.help).to_lowercase();
