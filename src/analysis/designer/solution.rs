@@ -1,6 +1,7 @@
 //! The setting of one lever that meets a target, and the frontier between two.
 
 use super::numbers::solver::{self, Solution, scale, solve};
+use crate::law::FinancingRule;
 use crate::report::{Action, Axis, Chart, Figure, Quantity, Report, Section, Series, Style, Tone, Unit};
 use crate::scenario::designer::{LeverKind, Target};
 use crate::scenario::{Inputs, Problem, View};
@@ -15,19 +16,27 @@ fn unit(inputs: &Inputs, lever: LeverKind) -> Unit {
 
 fn sentence(inputs: &Inputs, solution: Option<Solution>) -> String {
     let (designer, lever) = (&inputs.designer, inputs.designer.solve);
-    let Some(Solution { value, margin, is_reached }) = solution else {
+    let Some(Solution { value, margin, is_reached, has_effect }) = solution else {
         return "This target cannot be measured in this scenario.".into();
     };
     let (is_short, year, reserve) = (margin < 0.0, designer.lasts_until, Unit::number(1).format(margin));
     let rates = [margin, -margin, designer.target_return, designer.target_return + margin];
     let [margin, shortfall, target, reached] = rates.map(|rate| Unit::rate().decimals(2).format(rate));
     let (lever, value) = (lever.field().label, unit(inputs, lever).format(value));
+    let draws_on_fund = !matches!(inputs.law.financed_by(), FinancingRule::Budget | FinancingRule::Rate);
     match (designer.target, is_reached) {
+        _ if !has_effect => format!("“{lever}” does not move this target under this law. Choose another lever."),
         (Target::Balance, true) => format!(
             "For a zero actuarial balance, set “{lever}” to {value}. That leaves a balance of {margin} of payroll."
         ),
         (Target::Balance, false) => format!(
             "“{lever}” cannot reach a zero actuarial balance at any setting. The closest is {value}, which leaves a balance of {margin} of payroll."
+        ),
+        (Target::Lasts, true) if !draws_on_fund => {
+            format!("To need nothing from the budget or a moving rate until {year}, set “{lever}” to {value}.")
+        }
+        (Target::Lasts, false) if is_short && !draws_on_fund => format!(
+            "“{lever}” cannot pay for pensions until {year} at any setting. The closest is {value}, which leaves {shortfall} of the worst year’s pensions to the budget or a moving rate."
         ),
         (Target::Lasts, false) if is_short => format!(
             "“{lever}” cannot reach a fund that lasts until {year} at any setting. The closest is {value}, which leaves {shortfall} of the worst year’s pensions unpaid."
@@ -93,7 +102,7 @@ pub fn solution(inputs: &Inputs) -> Result<Report, Problem> {
         sections: vec![
             Section::new("Solve for a lever", vec![frontier(inputs)], vec![])
                 .text(sentence(inputs, solution))
-                .actions(solution.map(apply)),
+                .actions(solution.filter(|solution| solution.has_effect).map(apply)),
         ],
         ..Report::default()
     })

@@ -166,3 +166,26 @@ fn a_higher_pension_age_says_whom_it_spares() {
     assert!(says_so("preset=germany-2025&lever.pension_age=1"));
     assert!(!says_so("preset=germany-2025&lever.contribution_rate=0.01") && !says_so("lever.pension_age=1"));
 }
+
+#[test]
+fn a_lever_without_effect_has_no_closest_setting() {
+    // Taxes pay for this pension, so there is no contribution to add to.
+    let inputs = inputs("preset=new-zealand-2025&designer.solve=contribution_rate&designer.against=contribution_rate");
+    let section = solution(&inputs).unwrap().sections.remove(0);
+    assert!(section.text.contains("does not move this target") && section.actions.is_empty(), "{}", section.text);
+}
+
+#[test]
+fn a_deficit_that_the_budget_has_already_met_puts_no_target_out_of_reach() {
+    let short = "law.financing=budget&law.contribution_rate=0.05&designer.target=lasts&designer.target.year=2080";
+    let raised = |query: &str| {
+        let inputs = inputs(query);
+        let accounts =
+            World::new(&inputs.effective().unwrap(), 0).unwrap().project(|scheme| scheme.finances().accounts);
+        accounts.unwrap().iter().filter(|account| account.year <= 2080 && account.raised > 0.0).count()
+    };
+    // Only the base year is left, and a little less would leave another.
+    let value = solver::solve(&inputs(short)).unwrap().value;
+    assert_eq!(raised(&solved(short)), 1);
+    assert!(raised(&format!("{short}&lever.contribution_rate={less}", less = value - 1e-4)) > 1);
+}

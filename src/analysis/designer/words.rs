@@ -108,9 +108,9 @@ pub fn no_effect(current: &Solvency, reformed: &Solvency) -> Option<String> {
 }
 
 pub fn routes_stay(inputs: &Inputs) -> Option<String> {
-    let moves_age =
-        [inputs.levers.pension_age, inputs.levers.life_link].iter().any(|lever| lever.value.unwrap_or(0.0) != 0.0);
+    let raises_age =
+        [inputs.levers.pension_age, inputs.levers.life_link].iter().any(|lever| lever.value.unwrap_or(0.0) > 0.0);
     let has_route = inputs.law.main.eligibility.routes.iter().any(|route| !route.is_reduced);
     let note = "This law gives long careers a full pension early. That route stays as it is, so the new pension age spares those who take it.";
-    (moves_age && has_route).then(|| note.into())
+    (raises_age && has_route).then(|| note.into())
 }

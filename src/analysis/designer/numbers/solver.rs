@@ -6,6 +6,7 @@ use crate::model::{Lives, World, fairness, report_progress};
 use crate::scenario::designer::{LeverKind, Target};
 use crate::scenario::number::Scale;
 use crate::scenario::{Inputs, Problem};
+use crate::scheme::Account;
 
 /// The range is tried in this many parts before one is narrowed down.
 const PARTS: i64 = 6;
@@ -18,6 +19,8 @@ pub struct Solution {
     pub margin: f64,
     /// False if no setting crosses the target. The value is then the closest.
     pub is_reached: bool,
+    /// False if every setting gives the same margin, so that none is closest.
+    pub has_effect: bool,
 }
 
 /// By how much the target is exceeded. `None` if the measure does not exist.
@@ -26,11 +29,8 @@ fn margin(inputs: &Inputs) -> Result<Option<f64>, Problem> {
     let (designer, born) = (&inputs.designer, inputs.youngest_cohort());
     match designer.target {
         Target::Balance => World::new(inputs, 0)?.project(|scheme| Some(scheme.finances().actuarial_balance())),
-        Target::Lasts => World::new(inputs, designer.lasts_until - inputs.economy.base_year)?.project(|scheme| {
-            let accounts =
-                scheme.finances().accounts.into_iter().filter(|account| account.year <= designer.lasts_until);
-            accounts.map(|account| if account.raised > 0.0 { -account.raised } else { account.fund - account.shortfall } / account.spending).reduce(f64::min)
-        }),
+        Target::Lasts => World::new(inputs, designer.lasts_until - inputs.economy.base_year)?
+            .project(|scheme| least_reserve(&scheme.finances().accounts, designer.lasts_until)),
         Target::Fairness => {
             Ok(fairness::fair_premium(inputs)?.map(|fair| inputs.law.main.contributions.total_rate.last() - fair))
         }
@@ -41,6 +41,14 @@ fn margin(inputs: &Inputs) -> Result<Option<f64>, Problem> {
             Ok(lifetime.rate_of_return().ok().map(|rate| rate - designer.target_return))
         }
     }
+}
+
+/// In years of spending, and negative where something is unpaid or the law must raise it. No lever undoes what it raised in the base year.
+fn least_reserve(accounts: &[Account], last_year: i32) -> Option<f64> {
+    let counted = accounts.iter().skip(usize::from(accounts[0].raised > 0.0));
+    let left =
+        |account: &Account| if account.raised > 0.0 { -account.raised } else { account.fund - account.shortfall };
+    counted.filter(|account| account.year <= last_year).map(|account| left(account) / account.spending).reduce(f64::min)
 }
 
 pub fn scale(lever: LeverKind) -> &'static Scale {
@@ -68,10 +76,15 @@ pub fn solve(inputs: &Inputs) -> Option<Solution> {
             .filter(|margin| margin.is_finite())
             .map(|margin| (steps, margin))
     };
-    let solution =
-        |(steps, margin): (i64, f64), is_reached| Solution { value: steps as f64 / per_unit, margin, is_reached };
     let [low, high] = [scale(lever).min, scale(lever).max].map(|end| (end * per_unit).round() as i64);
     let tried: Vec<_> = (0..=PARTS).filter_map(|part| at(low + (high - low) * part / PARTS)).collect();
+    let has_effect = tried.len() == 1 || tried.windows(2).any(|pair| pair[0].1 != pair[1].1);
+    let solution = |(steps, margin): (i64, f64), is_reached| Solution {
+        value: steps as f64 / per_unit,
+        margin,
+        is_reached,
+        has_effect,
+    };
     let crossing = tried
         .windows(2)
         .filter(|pair| (pair[0].1 < 0.0) != (pair[1].1 < 0.0))
@@ -79,7 +92,7 @@ pub fn solve(inputs: &Inputs) -> Option<Solution> {
     let Some(&[a, b]) = crossing else {
         return tried
             .into_iter()
-            .min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+            .min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()).then(a.0.abs().cmp(&b.0.abs())))
             .map(|closest| solution(closest, false));
     };
     let (mut short, mut met) = if a.1 < 0.0 { (a, b) } else { (b, a) };
