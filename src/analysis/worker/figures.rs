@@ -96,6 +96,9 @@ fn why_none(which: WorkerFigure, outcome: &Outcome) -> String {
         {
             "not before 120".into()
         }
+        (WorkerFigure::BreakEvenAge | WorkerFigure::FundRunsOut, _) if outcome.first.gross > 0.0 => {
+            "contributions earn no pension".into()
+        }
         (WorkerFigure::BreakEvenAge | WorkerFigure::FundRunsOut, _) => "no pension is paid".into(),
         (WorkerFigure::ReplacementRate | WorkerFigure::NetReplacementRate | WorkerFigure::GrossWealth, _) => {
             "there is no wage".into()

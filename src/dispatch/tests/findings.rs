@@ -196,6 +196,13 @@ fn low_wage_growth_is_offered_only_where_it_is_lower() {
 }
 
 #[test]
+fn no_figure_denies_a_pension_that_taxes_pay() {
+    let report = analyse(View::Worker, &scenario("preset=ireland-2025&worker.entry_age=60")).unwrap();
+    assert!(report.figure("monthly_pension").unwrap() > 0.0);
+    assert!(!texts(&report).contains(&"no pension is paid"));
+}
+
+#[test]
 fn no_field_uses_a_shunned_word() {
     for field in fields::all() {
         let text = format!("{} {}", field.label, field.help).to_lowercase();

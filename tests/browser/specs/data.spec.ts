@@ -7,7 +7,7 @@ test("a country's data is fetched only once it is picked", async ({ paygo, page 
   await paygo.select("demography.country").selectOption("KOR");
   // World Population Prospects 2024 gives Korea 51.86 million people in 2020.
   await paygo.expectFigure("population", 51.86e6, 0.02e6);
-  await expect(page.getByText("Death rates are the UN’s for Republic of Korea")).toBeVisible();
+  await expect(page.getByText("Death rates are the UN’s for the Republic of Korea")).toBeVisible();
   await expect(page.getByText("2020 was a year of pandemic")).toBeVisible();
   expect(fetched).toEqual(["FRA.dat", "KOR.dat"]);
 });
