@@ -14,6 +14,8 @@ const MENS_LEAD: f64 = 1.0;
 const WORLD: f64 = 1.1e10;
 /// How far from the UN's a population may be, as a share.
 const MOST_MISCOUNT: f64 = 0.15;
+/// Too late for a table of everyone to start, and too soon for one of members.
+const CHILDREN: RangeInclusive<i32> = 1..=9;
 const USUAL_GROWTH: RangeInclusive<f64> = -0.15..=0.5;
 const LEAST_GROWTH: f64 = 0.002;
 /// A year's pay over that of the years on both sides.
@@ -31,7 +33,7 @@ pub enum Counted {
 pub fn alone(data: &Imported, year: Option<i32>) -> Vec<String> {
     match data {
         Imported::LifeTable(rows) => of_life_table(&expectancies(rows, year)),
-        Imported::Population(rows) => Vec::from_iter(of_total(total(rows, year))),
+        Imported::Population(rows) => of_total(total(rows, year)).into_iter().chain(of_first_age(rows)).collect(),
         Imported::Series(growth) => Vec::from_iter(of_growth(growth)),
         Imported::Earnings(amounts) => Vec::from_iter(of_earnings(amounts)),
         Imported::Profiles(_) | Imported::Members(_) | Imported::Scheme(..) => Vec::new(),
@@ -115,6 +117,12 @@ fn of_life_table(found: &[(Option<Sex>, usize, f64)]) -> Vec<String> {
     let swapped =
         is_swapped.then(|| "Men outlive women in this table, which is rare. Check which is which.".to_owned());
     unheard_of.into_iter().chain(swapped).collect()
+}
+
+/// A first row whose age cannot be read passes for a heading.
+fn of_first_age(rows: &[AgeRow]) -> Option<String> {
+    let first = rows.iter().map(|row| row.age).min().filter(|age| CHILDREN.contains(age))?;
+    Some(format!("The table starts at age {first}, so younger people are left out. Check the age in its first row."))
 }
 
 fn of_total(total: f64) -> Option<String> {

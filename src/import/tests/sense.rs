@@ -46,3 +46,10 @@ fn shares_a_leap_in_pay_and_growth_of_almost_nothing_are_doubted() {
     assert!(detected("Year,Earnings\n2019,30000\n2020,310000\n2021,32000", &[]).warns_of("310,000 in 2020"));
     assert!(detected("2019,0.02\n2020,0.03\n2021,0.01", &[("measure", "percent")]).warns_of("never reaches"));
 }
+
+#[test]
+fn a_population_that_has_lost_its_first_row_is_doubted() {
+    let from = |first| detected(format!("Age,People\n{first},2100\n5-14,4200\n15-64,37400\n65+,8200"), &[]);
+    assert!(from("n/a").warns_of("starts at age 5") && !from("0-4").warns_of("starts at age"));
+    assert!(!detected("Age,People\n60-64,4200\n65-69,3700\n70+,8200", &[]).warns_of("starts at age"));
+}
