@@ -4,7 +4,7 @@
 mod exports {
     use wasm_bindgen::prelude::wasm_bindgen;
 
-    // It is faster than the standard allocator, and smaller.
+    // A report makes many small allocations, which this serves faster than the standard allocator.
     #[global_allocator]
     static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
