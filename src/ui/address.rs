@@ -18,7 +18,7 @@ use crate::scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 /// second stay under that.
 const BURST: f64 = 30.0;
 const MILLISECONDS_A_WRITE: f64 = 500.0;
-/// A write takes a quarter of a frame. After so many, a drag's wait until the slider rests or is let go.
+/// A write takes a quarter of a frame. After so many in one drag, the next waits until the slider rests or is let go.
 const REWRITES_A_DRAG: u32 = 2;
 
 /// What the current history entry holds. A scenario too large for a link is in its state.
