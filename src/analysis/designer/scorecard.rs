@@ -4,7 +4,9 @@ use super::kept;
 use crate::demography::Sex;
 use crate::model::report_progress;
 use crate::model::score::Score;
-use crate::report::{Action, Axis, Cell, Chart, Quantity, Report, Section, Series, Style, Table, Tone, Unit, finances};
+use crate::report::{
+    Action, Axis, Cell, Chart, Quantity, Report, Section, Series, Style, Table, Tone, Unit, finances, notes,
+};
 use crate::scenario::{Inputs, Problem, View};
 
 /// Of the present reform, and then of those that are kept.
@@ -97,8 +99,7 @@ pub fn scorecard(inputs: &Inputs) -> Result<Report, Problem> {
 }
 
 fn before_balancing(inputs: &Inputs) -> &'static str {
-    let is_left_out = inputs.law.balances_itself() && inputs.balanced.is_none();
-    if is_left_out {
+    if notes::before_balancing(inputs).is_some() {
         "The earners’ pensions and wealth are before automatic balancing, which can lower pensions or raise contributions."
     } else {
         ""
