@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use paygo::{Opened, Scenario, View, analyse};
+use paygo::{Opened, Scenario, View};
 use serde::Deserialize;
-use serde_json::Value;
+
+use super::items;
 
 #[derive(Deserialize, Default)]
 #[serde(default, deny_unknown_fields)]
@@ -15,10 +16,20 @@ struct Allowed {
     choices: Vec<String>,
     longest_text: Option<usize>,
     columns: Vec<Allowed>,
+    /// The kind of year that `key@2030` counts, if the value is a path.
     dated_by: Option<String>,
+    /// Whether a rule of the law can be amended for later awards.
+    amended: bool,
 }
 
 impl Allowed {
+    /// Each way to write the key.
+    fn spellings(&self, key: &str) -> Vec<String> {
+        let from_a_year = (self.dated_by.is_some() || self.amended).then(|| format!("{key}@2030"));
+        let for_later_awards = (self.dated_by.is_some() && self.amended).then(|| format!("{key}@from2030"));
+        [key.to_owned()].into_iter().chain(from_a_year).chain(for_later_awards).collect()
+    }
+
     /// Values as a link writes them, no two of which mean the same.
     fn values(&self) -> Vec<String> {
         let is_its_own = |number: &Option<f64>| number.is_none_or(|number| !self.ends.contains(&number));
@@ -32,7 +43,7 @@ impl Allowed {
 }
 
 fn released() -> BTreeMap<String, Allowed> {
-    super::read("tests/fixtures/released/keys.json")
+    super::read("released/keys.json")
 }
 
 fn with(key: &str, value: &str) -> Scenario {
@@ -44,15 +55,29 @@ fn with(key: &str, value: &str) -> Scenario {
 #[test]
 fn each_value_is_taken_told_from_the_others_and_kept_in_a_link() {
     for (key, allowed) in released() {
-        for key in allowed.dated_by.iter().map(|_| format!("{key}@2030")).chain([key.clone()]) {
+        for key in allowed.spellings(&key) {
             let mut seen = Vec::new();
             for value in allowed.values() {
                 let scenario = with(&key, &value);
                 assert!(!seen.contains(&scenario), "{key}={value} is read as another value");
                 assert!(Opened::from_link(&scenario.link(View::Worker).unwrap()).scenario == scenario, "{key}={value}");
+                assert!(super::open(&format!("#/worker?v=1&{key}={value}")).scenario == scenario, "{key}={value}");
                 seen.push(scenario);
             }
             assert!(seen.len() >= 2, "{key}");
+        }
+    }
+}
+
+#[test]
+fn every_further_component_has_the_keys_of_the_second() {
+    for (rule, allowed) in released().iter().filter_map(|(key, allowed)| Some((key.strip_prefix("law.2.")?, allowed))) {
+        let (values, mut seen) = (allowed.values(), Vec::new());
+        for number in 2..=12 {
+            let ends =
+                [&values[0], &values[values.len() - 1]].map(|value| with(&format!("law.{number}.{rule}"), value));
+            assert!(ends[0] != ends[1] && !seen.contains(&ends), "law.{number}.{rule}");
+            seen.push(ends);
         }
     }
 }
@@ -68,10 +93,15 @@ fn each_word_stands_for_the_same_number() {
 
 #[test]
 fn each_dated_key_counts_the_same_kind_of_year() {
-    let reference = serde_json::to_value(analyse(View::Reference, &Scenario::default()).unwrap()).unwrap();
-    let tables = reference["sections"][0]["tables"].as_array().unwrap();
-    let rows: Vec<&Value> = tables.iter().flat_map(|table| table["rows"].as_array().unwrap()).collect();
+    let reference = super::report_json("#/reference");
+    let tables = items(&reference["sections"][0]["tables"]);
+    let rows: Vec<_> = tables.iter().flat_map(|table| items(&table["rows"])).collect();
     for (key, axis) in released().into_iter().filter_map(|(key, allowed)| Some((key, allowed.dated_by?))) {
-        assert!(rows.iter().any(|row| row[0] == key && row[2].as_str().unwrap().ends_with(&axis)), "{key}");
+        // The reference lists a rule once, for the main component.
+        let keys = [key.replacen("law.2.", "law.", 1), key.clone()];
+        assert!(
+            rows.iter().any(|row| keys.iter().any(|key| row[0] == *key) && row[2].as_str().unwrap().ends_with(&axis)),
+            "{key}"
+        );
     }
 }

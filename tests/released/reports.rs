@@ -18,7 +18,7 @@ struct Names {
 
 /// By view and then by query: the reports of the released links, and of every preset.
 pub static REPORTS: LazyLock<BTreeMap<String, BTreeMap<String, Value>>> = LazyLock::new(|| {
-    let presets: Vec<Value> = super::read("public/presets/index.json");
+    let presets: Vec<Value> = super::read("../../public/presets/index.json");
     let presets = presets.iter().map(|preset| format!("preset={}", preset["id"].as_str().unwrap()));
     let mut queries: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
     for names in released_names() {
@@ -35,7 +35,7 @@ pub static REPORTS: LazyLock<BTreeMap<String, BTreeMap<String, Value>>> = LazyLo
 });
 
 fn released_names() -> Vec<Names> {
-    super::read("tests/fixtures/released/names.json")
+    super::read("released/names.json")
 }
 
 fn report(link: &str) -> Value {
@@ -86,7 +86,7 @@ fn has(json: &Value, path: &str, kind: &str) -> bool {
 
 #[test]
 fn the_json_keeps_every_field_and_its_kind() {
-    let fields: BTreeMap<String, Vec<String>> = super::read("tests/fixtures/released/report-fields.json");
+    let fields: BTreeMap<String, Vec<String>> = super::read("released/report-fields.json");
     for (path, kinds) in &fields {
         for kind in kinds {
             assert!(

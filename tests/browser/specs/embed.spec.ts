@@ -17,7 +17,11 @@ interface Message {
 interface Released {
   link: string;
   exchanges: { sent: object | null; heard: { type: string; fields: Record<string, string> } }[];
+  /** The names that each embed shows. */
+  embeds: { link: string; figures: string[]; charts: string[]; controls: string[] }[];
 }
+
+const RELEASED = JSON.parse(await readFile(`${ROOT}tests/fixtures/released/embed-messages.json`, "utf8")) as Released;
 
 /** Someone else's page, on another site, with Paygo in its first frame. */
 class Course {
@@ -189,7 +193,7 @@ test("at the height that it reports, an embed fits a wide column and one of 320 
 });
 
 test("every released message is understood, and answered with its released fields", async ({ course }) => {
-  const { link, exchanges } = JSON.parse(await readFile(`${ROOT}tests/fixtures/released/embed-messages.json`, "utf8")) as Released;
+  const { link, exchanges } = RELEASED;
   await course.embed(link);
   for (const name of ['[data-figure="fair_rate"]', '[data-chart="cash-flows"]', '[type="range"][name="economy.discount_rate"]']) {
     await expect(course.frame.locator(name)).toBeVisible();
@@ -200,6 +204,18 @@ test("every released message is understood, and answered with its released field
     await expect.poll(kinds).toEqual(expect.arrayContaining(Object.entries(heard.fields)));
   }
 });
+
+for (const { link, ...shown } of RELEASED.embeds) {
+  test(`the released embed ${link} shows and reports what it did`, async ({ course }) => {
+    await course.embed(link);
+    const names = (selector: string, name: string) => course.frame.locator(selector).evaluateAll((all, name) => [...new Set(all.map((one) => one.getAttribute(name)))], name);
+    const found = async () => ({ figures: await names("[data-figure]", "data-figure"), charts: await names("[data-chart]", "data-chart"), controls: await names("input[name], select[name]", "name") });
+    await expect.poll(found).toEqual(shown);
+    await expect(course.frame.getByRole("alert")).toHaveCount(0);
+    await course.ask();
+    expect(Object.keys((await course.last("paygo:figures"))?.figures ?? {})).toEqual(expect.arrayContaining(shown.figures));
+  });
+}
 
 test("the parent sets an assumption and gets the figures", async ({ course }) => {
   await course.embed(WITH_SLIDER);

@@ -1,13 +1,13 @@
-//! What users stored opens whole in every later release. Add fixtures; never edit one.
+//! Links and scenario files of format version 1 open whole.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use paygo::{Opened, analyse};
+use paygo::{Opened, View, analyse};
 use serde_json::Value;
 
 fn fixtures(extension: &str) -> Vec<PathBuf> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1");
+    let folder = Path::new(super::FIXTURES).join("v1");
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|found| found == extension)).collect();
     assert!(!paths.is_empty());
@@ -23,7 +23,8 @@ fn every_value_of_a_version_1_file_is_kept() {
         let [stored, rewritten] =
             [&bytes, opened.scenario.file(opened.view).as_bytes()].map(serde_json::from_slice::<Value>);
         assert_eq!(rewritten.unwrap(), stored.unwrap(), "{path:?}");
-        analyse(opened.view, &opened.scenario).unwrap();
+        // A lesson has no report of its own, and the tests of lessons open its steps.
+        assert!(opened.view == View::Lessons || analyse(opened.view, &opened.scenario).is_ok(), "{path:?}");
     }
 }
 
@@ -33,6 +34,15 @@ fn a_version_1_link_opens_as_the_file_beside_it() {
         let file = Opened::from_file(&fs::read(path.with_extension("json")).unwrap()).unwrap();
         assert_eq!(Opened::from_link(&fs::read_to_string(&path).unwrap()), file, "{path:?}");
     }
+}
+
+#[test]
+fn a_file_as_it_was_typed_opens_as_the_one_that_the_page_saved() {
+    let saved = Opened::from_file(&super::bytes("v1/typed/saved.json")).unwrap();
+    for name in ["typed.json", "typed-in-utf-16.json"] {
+        assert_eq!(Opened::from_file(&super::bytes(&format!("v1/typed/{name}"))).unwrap(), saved, "{name}");
+    }
+    assert_eq!(saved.problems, []);
 }
 
 #[test]
