@@ -10,7 +10,7 @@ fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
     let [name, query, repeats] = &arguments[..] else { return };
     let repeats: u32 = repeats.parse().expect("a number of repeats");
-    let mut work = paygo::workload(name, query).expect("a valid workload");
+    let mut work = paygo_studies::dispatch::workloads::workload(name, query).expect("a valid workload");
     let (mut numbers, began) = (work(), Instant::now());
     for _ in 0..repeats {
         numbers = work();

@@ -12,34 +12,21 @@
 
 #![warn(missing_docs)]
 
-mod analysis;
-mod bundle;
-mod career;
-mod chart;
+mod api;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-mod demography;
-mod dispatch;
-mod evidence;
-mod import;
-mod law;
-mod math;
-mod model;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod destinations;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod export;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod pages;
-mod report;
-mod scenario;
-mod scheme;
 mod teaching;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod ui;
 
-pub use dispatch::analyse;
-#[doc(hidden)]
-pub use dispatch::workloads::workload;
-pub use import::life_expectancies;
-pub use report::Report;
-pub use scenario::{LinkTooLong, Opened, Problem, Scenario, View};
+pub use api::{Opened, Report, Scenario, analyse, life_expectancies};
+pub use paygo_scenario::{LinkTooLong, Problem, View};

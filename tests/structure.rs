@@ -1,12 +1,9 @@
-//! The shape of the source, as docs/architecture.md describes it.
+//! The rules of docs/architecture.md that hold within a crate, where the compiler cannot enforce them.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use proc_macro2::{TokenStream, TokenTree};
-
-/// Each may use only those before it.
-const FLOORS: &str = "math bundle demography law career scheme import scenario model report analysis evidence dispatch chart teaching pages ui cli";
 
 /// A file of the source, without its tests.
 struct Source {
@@ -21,17 +18,16 @@ fn files(folder: &Path) -> Vec<PathBuf> {
     paths.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
 }
 
-fn sources() -> Vec<Source> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+fn sources(name: &str) -> Vec<Source> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("crates").join(name).join("src");
     let read = |file: PathBuf| {
         let path = file.strip_prefix(&root).ok()?.to_str()?.to_owned();
         let module: Vec<String> =
             path.strip_suffix(".rs")?.split('/').filter(|part| *part != "mod").map(String::from).collect();
-        let is_entry = ["lib", "main", "bin"].contains(&&module[0][..]);
         let is_test = module.iter().any(|part| part == "tests" || part == "testing");
         let text = fs::read_to_string(&file).unwrap();
         let tokens = text.split("#[cfg(test)]\nmod tests {").next()?.parse().unwrap();
-        (!is_entry && !is_test).then_some(Source { path, module, tokens })
+        (module[0] != "lib" && !is_test).then_some(Source { path, module, tokens })
     };
     files(&root).into_iter().filter_map(read).collect()
 }
@@ -72,32 +68,26 @@ impl Source {
         };
         paths(self.tokens.clone(), &[]).into_iter().filter_map(resolve).filter(|path| !path.is_empty()).collect()
     }
-
-    fn is_arithmetic(&self) -> bool {
-        self.module[0] == "model" || self.module.iter().any(|part| part == "numbers")
-    }
-}
-
-/// A name at the crate's root, such as `analyse`, is no floor: using it would hide which one is meant.
-fn floor(name: &str) -> usize {
-    FLOORS.split(' ').position(|floor| floor == name).unwrap_or_else(|| panic!("{name} is not a floor"))
 }
 
 #[test]
-fn each_floor_uses_only_those_before_it() {
-    let sources = sources();
-    assert!(FLOORS.split(' ').all(|name| sources.iter().any(|source| source.module[0] == name)));
-    for source in &sources {
-        let own = floor(&source.module[0]);
-        for used in source.uses() {
-            assert!(floor(&used[0]) <= own, "{} uses {}", source.path, used.join("::"));
+fn each_module_uses_only_those_before_it() {
+    for (name, order) in
+        [("engine", "zlib math bundle demography law career scheme"), ("studies", "report analysis evidence dispatch")]
+    {
+        let rank = |module: &str| order.split(' ').position(|own| own == module);
+        for source in sources(name) {
+            let own = rank(&source.module[0]).unwrap_or_else(|| panic!("{} has no place in the order", source.path));
+            for used in source.uses() {
+                assert!(rank(&used[0]).is_some_and(|used| used <= own), "{} uses {}", source.path, used.join("::"));
+            }
         }
     }
 }
 
 #[test]
 fn analysis_has_a_folder_for_each_view_and_no_view_uses_another() {
-    for source in sources().iter().filter(|source| source.module[0] == "analysis" && source.module.len() > 1) {
+    for source in sources("studies").iter().filter(|source| source.module[0] == "analysis" && source.module.len() > 1) {
         let view = &source.module[1];
         let route = if view == "home" { "" } else { view };
         assert!(route.parse::<paygo::View>().is_ok() && source.path.contains(&format!("{view}/")), "{}", source.path);
@@ -108,8 +98,8 @@ fn analysis_has_a_folder_for_each_view_and_no_view_uses_another() {
 }
 
 #[test]
-fn arithmetic_knows_nothing_of_reports_or_their_wording() {
-    for source in sources().iter().filter(|source| source.is_arithmetic()) {
+fn a_views_arithmetic_knows_nothing_of_reports_or_their_wording() {
+    for source in sources("studies").iter().filter(|source| source.module.iter().any(|part| part == "numbers")) {
         for used in source.uses() {
             let is_wording =
                 used[0] == "report" || (used[0] == "analysis" && used.get(2).is_some_and(|part| part != "numbers"));
@@ -120,9 +110,7 @@ fn arithmetic_knows_nothing_of_reports_or_their_wording() {
 
 #[test]
 fn every_slot_in_a_views_wording_has_a_name() {
-    for source in
-        sources().iter().filter(|source| ["analysis", "evidence", "dispatch"].contains(&&source.module[0][..]))
-    {
+    for source in sources("studies").iter().filter(|source| source.module[0] != "report") {
         for text in texts(source.tokens.clone()) {
             let mut slots = text.split('{').skip(1);
             assert!(!slots.any(|slot| slot.starts_with(['}', ':', '0', '1'])), "{}: {text}", source.path);

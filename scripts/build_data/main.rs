@@ -2,8 +2,6 @@
 
 mod decades;
 mod estimate;
-#[path = "../../src/math/graduate.rs"]
-mod graduate;
 mod lines;
 mod mortality;
 mod population;
@@ -56,7 +54,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             assert!(!sexes.0.is_empty(), "no country of {} has figures by sex", region.name);
             Country::estimated(place, region, &fit, &sexes)
         });
-        let packed = miniz_oxide::deflate::compress_to_vec_zlib(country.file().as_bytes(), 10);
+        let packed = paygo_engine::zlib::pack(country.file().as_bytes());
         fs::write(Path::new(target).join(format!("{}.dat", place.iso)), packed)?;
         index += &format!("{}\t{}\n", place.iso, place.name);
     }

@@ -1,7 +1,8 @@
 //! A country's people by sex and age group in every year, from the counts of its tenth years.
 
+use paygo_engine::math::graduate;
+
 use crate::decades::{BySex, DECADES, Decade};
-use crate::graduate::graduate;
 use crate::lines::evenly;
 use crate::mortality::{OPEN_AGE, by_single_age};
 use crate::yearly::{GROUPS, Place, YEARS};

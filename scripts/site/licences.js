@@ -24,8 +24,8 @@ export function workboxFile(name, path) {
 /** Those that are compiled into the modules, and not only into the tools that build them. @returns {Crate[]} */
 function shippedCrates() {
   const options = "metadata --locked --format-version 1 --filter-platform wasm32-unknown-unknown --features site".split(" ");
-  /** @type {{ packages: Crate[], resolve: { root: string, nodes: Node[] } }} */
-  const { packages, resolve } = JSON.parse(execFileSync("cargo", options, { cwd: ROOT, encoding: "utf8", maxBuffer: 1e8 }));
+  /** @type {{ packages: Crate[], workspace_members: string[], resolve: { root: string, nodes: Node[] } }} */
+  const { packages, workspace_members, resolve } = JSON.parse(execFileSync("cargo", options, { cwd: ROOT, encoding: "utf8", maxBuffer: 1e8 }));
   const macros = new Set(packages.filter((crate) => crate.targets.some((target) => target.kind.includes("proc-macro"))).map((crate) => crate.id));
   const reached = new Set([resolve.root]);
   for (const id of reached) {
@@ -33,7 +33,7 @@ function shippedCrates() {
       if (dep_kinds.some(({ kind }) => kind === null) && !macros.has(pkg)) reached.add(pkg);
     }
   }
-  return packages.filter((crate) => reached.has(crate.id) && crate.id !== resolve.root);
+  return packages.filter((crate) => reached.has(crate.id) && !workspace_members.includes(crate.id));
 }
 
 /** @param {Crate} crate @returns {string[]} */

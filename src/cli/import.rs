@@ -2,12 +2,11 @@ use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 
+use paygo_engine::demography::{AgeRow, Sex, countries};
+use paygo_import::sense::{self, Counted};
+use paygo_import::{Imported, Preview, Profile, Target, expectancies, read_unattended, template};
+use paygo_scenario::Named;
 use serde_json::{Value as Json, json};
-
-use crate::demography::{AgeRow, Sex, countries};
-use crate::import::sense::{self, Counted};
-use crate::import::{Imported, Preview, Profile, Target, expectancies, read_unattended, template};
-use crate::scenario::Named;
 
 #[derive(clap::Args)]
 pub struct Import {

@@ -8,8 +8,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-
-use crate::import::MOST_FILE_BYTES;
+use paygo_engine::MOST_FILE_BYTES;
 
 /// An actuarial engine for public pay-as-you-go pensions.
 ///
@@ -32,8 +31,10 @@ pub fn main() -> ExitCode {
         Command::Import(import) => {
             // A reader's panic on a damaged workbook is caught and explained, so its own message is only noise.
             let usual = std::panic::take_hook();
-            let is_ours =
-                |panic: &std::panic::PanicHookInfo| panic.location().is_some_and(|at| at.file().starts_with("src"));
+            // Only this workspace's files are named by relative paths.
+            let is_ours = |panic: &std::panic::PanicHookInfo| {
+                panic.location().is_some_and(|at| Path::new(at.file()).is_relative())
+            };
             std::panic::set_hook(Box::new(move |panic| {
                 if is_ours(panic) {
                     usual(panic)

@@ -1,6 +1,6 @@
-use crate::chart::{Palette, poster, svg};
-use crate::report::{Report, Table};
-use crate::scenario::{Opened, Problem, page_of_brief};
+use paygo_chart::{Palette, poster, svg};
+use paygo_scenario::{Opened, Problem, page_of_brief};
+use paygo_studies::report::{Report, Table};
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -22,7 +22,7 @@ impl Run {
         if !problems.is_empty() {
             return Err(problems.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"));
         }
-        let report = crate::dispatch::analyse(view, &scenario).map_err(|problem| problem.to_string())?;
+        let report = paygo_studies::dispatch::analyse(view, &scenario).map_err(|problem| problem.to_string())?;
         let charts = report.charts().map(|chart| (chart.id.0.to_owned(), &chart.title, chart));
         match (&self.csv, &self.svg) {
             (Some(name), _) => {

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 
 use maud::{Markup, PreEscaped, html};
-
-use crate::chart::{Align, Colour, Label, Layout, Palette, Shape, svg_elements};
-use crate::report::Chart;
+use paygo_chart::{Align, Colour, Label, Layout, Palette, Shape, svg_elements};
+use paygo_studies::report::Chart;
 
 /// The room for a chart on a phone, in pixels.
 const PHONE_WIDTH: f64 = 332.0;

@@ -1,8 +1,8 @@
 //! What stands around every page.
 
 use maud::{Markup, html};
+use paygo_scenario::View;
 
-use crate::scenario::View;
 use crate::teaching::front::{DEMOGRAPHY, DEMOGRAPHY_LICENCE, NO_ADVICE, PRIVACY, TO_ABOUT};
 use crate::teaching::views::name;
 

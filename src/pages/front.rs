@@ -1,14 +1,14 @@
 //! The front page, with or without a country's brief.
 
 use maud::{Markup, html};
+use paygo_scenario::number::Notation;
+use paygo_scenario::{Opened, Problem, Scenario, View, fields, presets};
+use paygo_studies::dispatch::analyse_quickly;
+use paygo_studies::report::{Chart, Report};
 
 use super::drawing::Drawings;
 use super::frame::route;
 use super::results;
-use crate::dispatch::analyse_quickly;
-use crate::report::{Chart, Report};
-use crate::scenario::number::Notation;
-use crate::scenario::{Opened, Problem, Scenario, View, fields, presets};
 use crate::teaching::front::{self, Example, Shelf};
 use crate::teaching::views::question;
 

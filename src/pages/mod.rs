@@ -10,14 +10,14 @@ mod results;
 #[cfg(test)]
 mod tests;
 
+use drawing::Drawings;
+use paygo_scenario::presets::{self, Listing};
+use paygo_scenario::{Problem, View};
+use paygo_studies::dispatch::analyse;
 use serde::Serialize;
 
-use crate::dispatch::analyse;
-use crate::scenario::presets::{self, Listing};
-use crate::scenario::{Problem, View};
 use crate::teaching::front::INVITATION;
 use crate::teaching::views::{question, title};
-use drawing::Drawings;
 
 /// All that the build needs to write the pages.
 #[derive(Serialize)]

@@ -1,7 +1,7 @@
 //! The picture that stands for a page where its link is shared.
 
-use crate::chart::{Align, Colour, Label, Layout, Palette, Point, Shape, TEXT_SIZE, svg, wrapped};
-use crate::report::{Chart, Tone};
+use paygo_chart::{Align, Colour, Label, Layout, Palette, Point, Shape, TEXT_SIZE, svg, wrapped};
+use paygo_studies::report::{Chart, Tone};
 
 /// In the proportions that the Open Graph protocol's readers expect. The build draws it half as large again.
 const SIZE: Point = (800.0, 420.0);

@@ -1,12 +1,12 @@
 //! A report's finding, figures, charts and tables.
 
 use maud::{Markup, html};
+use paygo_chart::{Palette, legend};
+use paygo_scenario::Scenario;
+use paygo_studies::report::{Action, Chart, Figure, Mark, Report, Section, Span, Table};
 
 use super::drawing::{Drawings, hex};
 use super::frame::dormant;
-use crate::chart::{Palette, legend};
-use crate::report::{Action, Chart, Figure, Mark, Report, Section, Span, Table};
-use crate::scenario::Scenario;
 use crate::teaching::glossary::marked;
 
 /// The room for a chart on a wide screen, in pixels.

@@ -4,7 +4,7 @@ use super::*;
 fn the_front_page_has_the_brazilian_papers_rate_and_a_link_to_every_brief() {
     let page = home(&mut Drawings::default()).unwrap();
     let fair_rate =
-        analyse(View::Worker, &crate::Scenario::preset("brazil-2009").unwrap()).unwrap().figure("fair_rate");
+        analyse(View::Worker, &paygo_scenario::Scenario::preset("brazil-2009").unwrap()).unwrap().figure("fair_rate");
     assert!(page.body.contains(&format!("A contribution rate of {:.1}%", 100.0 * fair_rate.unwrap())));
     assert_eq!(page.body.matches("class=\"drawing\"").count(), 3);
     assert!(presets::current().iter().all(|listing| page.body.contains(&format!("href=\"{}.html\"", listing.id))));

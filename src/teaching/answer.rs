@@ -1,9 +1,8 @@
 //! An exercise's answer, which the engine works out.
 
+use paygo_scenario::number::{Measure, Notation, Scale};
+use paygo_studies::report::{Figure, Quantity, Unit};
 use serde::{Deserialize, Serialize};
-
-use crate::report::{Figure, Quantity, Unit};
-use crate::scenario::number::{Measure, Notation, Scale};
 
 /// Where no margin is given, an answer may be this share out, or as far as rounding takes it.
 const USUAL_MARGIN: f64 = 0.01;

@@ -1,7 +1,8 @@
 //! The words of the front page and the footer, which are shown live and also written out by the build.
 
+use paygo_scenario::View;
+
 use super::views::question;
-use crate::scenario::View;
 
 pub const INVITATION: &str =
     "Pick a country to see what its pensions pay, cost and owe. Then change the law, and pass on the link.";

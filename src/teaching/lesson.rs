@@ -1,10 +1,10 @@
 //! A lesson file. docs/teaching.md describes it.
 
+use paygo_scenario::read_json;
+use paygo_studies::report::{Figure, Report};
 use serde::{Deserialize, Serialize};
 
 use super::Answer;
-use crate::report::{Figure, Report};
-use crate::scenario::read_json;
 
 pub const MOST_STEPS: usize = 40;
 
@@ -77,9 +77,30 @@ fn in_a_sentence(figure: &Figure) -> String {
 
 #[cfg(test)]
 mod tests {
+    use paygo_scenario::{Form, Opened, fields};
+
     use super::*;
-    use crate::scenario::Form;
-    use crate::scenario::{Opened, fields};
+
+    /// Lesson files of format version 1.
+    const STORED: [&[u8]; 2] = [
+        include_bytes!("../../tests/fixtures/v1/lessons/lessons.json"),
+        include_bytes!("../../tests/fixtures/v1/lessons/with-answers.json"),
+    ];
+
+    #[test]
+    fn a_stored_lesson_or_draft_keeps_every_field() {
+        for file in [STORED[1], include_bytes!("../../tests/fixtures/v1/lessons/draft.json")] {
+            // A bound of 2070 is written back as 2070.0.
+            let json = |text: &str| {
+                serde_json::from_str::<serde_json::Value>(text)
+                    .unwrap()
+                    .to_string()
+                    .replace(".0,", ",")
+                    .replace(".0}", "}")
+            };
+            assert_eq!(json(&write_lessons(&read_lessons(file).unwrap())), json(str::from_utf8(file).unwrap()));
+        }
+    }
 
     #[test]
     fn lessons_saved_on_windows_are_read_or_their_encoding_is_blamed() {
@@ -92,18 +113,22 @@ mod tests {
 
     #[test]
     fn every_step_names_only_what_its_view_has() {
-        let stored = read_lessons(include_bytes!("../../tests/fixtures/v1/lessons/lessons.json")).unwrap();
-        let ours = read_lessons(include_bytes!("../../public/lessons.json")).unwrap();
-        for step in ours.iter().chain(&stored).flat_map(|lesson| &lesson.steps) {
+        let ours = include_bytes!("../../public/lessons.json");
+        let mut steps: Vec<Step> = Vec::new();
+        for lesson in STORED.into_iter().chain([&ours[..]]).flat_map(|file| read_lessons(file).unwrap()) {
+            steps.extend(Vec::from_iter(lesson.steps.into_iter().filter(|step| !steps.contains(step))));
+        }
+        for step in steps {
             let Opened { view, scenario, problems, .. } = Opened::from_link(&step.link);
             assert_eq!(problems, [], "{}", step.question);
-            let report = crate::analyse(view, &scenario).unwrap();
+            let report = paygo_studies::analyse(view, &scenario).unwrap();
             let text = step.filled(&report);
             assert!(!text.contains('{') && !text.contains("(none)") && text != step.text, "{text}");
             if let Some(answer) = &step.answer {
                 let Opened { view, scenario, problems, .. } = Opened::from_link(answer.link_or(&step.link));
                 assert!(
-                    problems.is_empty() && crate::analyse(view, &scenario).unwrap().figure(&answer.figure).is_some(),
+                    problems.is_empty()
+                        && paygo_studies::analyse(view, &scenario).unwrap().figure(&answer.figure).is_some(),
                     "{answer:?}"
                 );
             }
@@ -124,9 +149,9 @@ mod tests {
     fn lessons_survive_a_link_whatever_their_text() {
         let mut lessons = read_lessons(include_bytes!("../../public/lessons.json")).unwrap();
         lessons[0].steps[0].text = "<b>&z=1</b>\n\u{7f}\u{85}“%25”".into();
-        let mut scenario = crate::Scenario::default();
+        let mut scenario = paygo_scenario::Scenario::default();
         scenario.set("show.lessons", &write_lessons(&lessons)).unwrap();
-        let opened = Opened::from_link(&scenario.link(crate::View::Lessons).unwrap()).whole().unwrap();
+        let opened = Opened::from_link(&scenario.link(paygo_scenario::View::Lessons).unwrap()).whole().unwrap();
         assert_eq!(read_lessons(opened.inputs.display.lessons.as_bytes()), Ok(lessons.clone()));
         lessons[0].steps = vec![Step::default(); MOST_STEPS + 1];
         assert!(read_lessons(write_lessons(&lessons).as_bytes()).is_err_and(|why| why.contains("40 steps")));
@@ -142,7 +167,10 @@ mod tests {
         let Opened { view, scenario, .. } =
             Opened::from_link("#/projection?preset=korea-2013&law.contribution_rate=0.3");
         let step = Step { text: "It runs out in {exhaustion_year}.".into(), ..Step::default() };
-        assert_eq!(step.filled(&crate::analyse(view, &scenario).unwrap()), "It runs out in no year up to 2083.");
+        assert_eq!(
+            step.filled(&paygo_studies::analyse(view, &scenario).unwrap()),
+            "It runs out in no year up to 2083."
+        );
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! What each view is called, and the question that it answers.
 
-use crate::scenario::View;
+use paygo_scenario::View;
 
 pub fn name(view: View) -> &'static str {
     match view {
@@ -18,6 +18,7 @@ pub fn name(view: View) -> &'static str {
         View::Replications => "Replications",
         View::Reference => "Reference",
         View::About => "About",
+        _ => view.route(),
     }
 }
 
@@ -37,6 +38,7 @@ pub fn question(view: View) -> &'static str {
         View::Replications => "Does Paygo reproduce the papers?",
         View::About => "About Paygo",
         View::Reference => "What can be set, and where does it come from?",
+        _ => name(view),
     }
 }
 

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_scenario::read_json;
 
 use super::loader;
-use crate::scenario::read_json;
 
 #[component]
 pub fn Methods() -> impl IntoView {

@@ -7,12 +7,12 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, history, window};
 use leptos::prelude::*;
+use paygo_scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 use wasm_bindgen::JsValue;
 
 use super::reactive::effect;
 use super::session::Session;
 use super::{handover, places};
-use crate::scenario::{Embedding, OVERSIZE_KEY, Opened, Scenario, View};
 
 /// Safari throws after 100 writes to the history in 30 seconds. A burst of 30 and then two a
 /// second stay under that.

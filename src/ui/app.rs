@@ -1,5 +1,6 @@
 use gloo::utils::document_element;
 use leptos::prelude::*;
+use paygo_scenario::{Opened, View};
 
 use super::downloads::Downloads;
 use super::embed::Embed;
@@ -15,7 +16,6 @@ use super::session::Session;
 use super::setup::Setup;
 use super::theme::Theme;
 use super::{address, handover, loader};
-use crate::scenario::{Opened, View};
 use crate::teaching::front;
 use crate::teaching::views::title;
 

@@ -1,16 +1,16 @@
 //! What the results stand beside: the starting point, and other scenarios or countries.
 
 use leptos::prelude::*;
+use paygo_scenario::others::MOST_OTHERS;
+use paygo_scenario::presets::search;
+use paygo_scenario::value::LONGEST_TEXT;
+use paygo_scenario::{Scenario, View};
+use paygo_studies::report::TONES;
 
 use super::reactive::each;
 use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
-use crate::report::TONES;
-use crate::scenario::others::MOST_OTHERS;
-use crate::scenario::presets::search;
-use crate::scenario::value::LONGEST_TEXT;
-use crate::scenario::{Scenario, View};
 
 /// A kept scenario is named after its changes if they fit in a legend.
 const LONGEST_NAME: usize = 48;
@@ -90,7 +90,7 @@ fn Other(at: usize) -> impl IntoView {
     let name = session.derive(move |scenario| {
         let (name, source) = scenario.inputs.display.comparison.others.get(at).cloned().unwrap_or_default();
         let listed = || {
-            crate::scenario::presets::listed(&source).map(|listing| listing.flagged(&listing.name)).unwrap_or_default()
+            paygo_scenario::presets::listed(&source).map(|listing| listing.flagged(&listing.name)).unwrap_or_default()
         };
         if name.is_empty() { listed() } else { name }
     });

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_engine::bundle::downloaded;
 
 use super::loader;
-use crate::bundle::downloaded;
 
 #[derive(Clone, Copy)]
 pub struct Downloads {

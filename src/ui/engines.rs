@@ -3,9 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use paygo_engine::bundle::downloaded;
+
 use super::jobs::EngineJob;
 use super::loader::Worker;
-use crate::bundle::downloaded;
 
 thread_local!(static IDLE: RefCell<Vec<Engine>> = const { RefCell::new(Vec::new()) });
 

@@ -2,6 +2,7 @@
 
 use leptos::context::Provider;
 use leptos::prelude::*;
+use paygo_scenario::{View, fields};
 
 use super::app::Problems;
 use super::chart::ChartCard;
@@ -12,7 +13,6 @@ use super::lessons::Exercise;
 use super::reactive::each;
 use super::results::{Caveat, Notice};
 use super::session::Session;
-use crate::scenario::{View, fields};
 use crate::teaching::{Step, awaiting};
 
 #[component]

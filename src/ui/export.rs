@@ -1,14 +1,15 @@
 //! A whole view as a workbook or on paper.
 
 use leptos::prelude::*;
+use paygo_scenario::View;
+use paygo_studies::report::scheme;
 
 use super::jobs::SheetJob;
 use super::loader::Worker;
 use super::session::Session;
 use super::theme::Theme;
 use super::{files, table};
-use crate::report::{export, scheme};
-use crate::scenario::View;
+use crate::export;
 
 pub async fn save_workbook(session: Session) -> Result<(), String> {
     let report = session.report.get_untracked().filter(|_| untrack(|| session.state()) == "ready");

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
+use paygo_studies::report::Figure;
 
 use super::compare::swatch;
 use super::pension::MONTHLY;
 use super::reactive::each;
 use super::session::Session;
-use crate::report::Figure;
 
 #[component]
 pub fn Figures(is_headline: bool) -> impl IntoView {

@@ -3,11 +3,10 @@
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
+use paygo_engine::MOST_FILE_BYTES;
+use paygo_studies::report::Table;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlAnchorElement, HtmlInputElement};
-
-use crate::import::MOST_FILE_BYTES;
-use crate::report::Table;
 
 /// Long enough for any browser to have started the download.
 const KEEP_MILLISECONDS: u32 = 60_000;

@@ -1,11 +1,11 @@
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
+use paygo_scenario::View;
 use wasm_bindgen::JsCast;
 
 use super::reactive::effect;
 use super::session::Session;
 use super::theme::Theme;
-use crate::scenario::View;
 use crate::teaching::views::name;
 
 /// Moves the keyboard and the page to an element. A `#` link cannot, since links hold scenarios.

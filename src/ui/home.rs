@@ -1,6 +1,9 @@
 //! The front page: a country's brief, or the way to one, and then the papers.
 
 use leptos::prelude::*;
+use paygo_scenario::View;
+use paygo_scenario::presets::{self, Listing, search};
+use paygo_studies::analysis::home::has_brief;
 
 use super::address;
 use super::example::LiveExample;
@@ -11,9 +14,6 @@ use super::search::Search;
 use super::session::Session;
 use super::theme::Theme;
 use super::toolbar::Toolbar;
-use crate::analysis::home::has_brief;
-use crate::scenario::View;
-use crate::scenario::presets::{self, Listing, search};
 use crate::teaching::Step;
 use crate::teaching::front::{self, Card, Example, Shelf};
 use crate::teaching::views::question;

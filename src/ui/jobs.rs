@@ -3,18 +3,19 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
+use paygo_engine::bundle::downloaded;
+use paygo_import::{Preview, Request, Workbook, template};
+use paygo_model::countries::Nation;
+use paygo_model::watch_progress;
+use paygo_scenario::{Opened, Problem, Scenario, View};
+use paygo_studies::analysis::designer::paths;
+use paygo_studies::dispatch::workloads::workload;
+use paygo_studies::dispatch::{Task, analyse_quickly};
+use paygo_studies::report::{Report, Table};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::analysis::designer::paths;
-use crate::bundle::downloaded;
-use crate::dispatch::workloads::workload;
-use crate::dispatch::{Task, analyse_quickly};
-use crate::import::{Preview, Request, Workbook, template};
-use crate::model::countries::Nation;
-use crate::model::watch_progress;
-use crate::report::{Report, Table, export};
-use crate::scenario::{Opened, Problem, Scenario, View};
+use crate::export;
 
 pub trait Job: Serialize {
     /// The WebAssembly module that does it.

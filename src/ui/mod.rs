@@ -42,5 +42,4 @@ mod toolbar;
 
 pub use app::start;
 pub use jobs::{handle_engine_job, handle_sheet_job, repeat_workload};
-
-pub use crate::bundle::downloaded::supply;
+pub use paygo_engine::bundle::downloaded::supply;

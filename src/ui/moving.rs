@@ -1,10 +1,10 @@
 //! Asks what becomes of the user's changes when they move to another scheme.
 
 use leptos::prelude::*;
+use paygo_scenario::others::{Leftovers, MOST_OTHERS};
 
 use super::modal::Modal;
 use super::session::Session;
-use crate::scenario::others::{Leftovers, MOST_OTHERS};
 
 const MOST_LISTED: usize = 6;
 

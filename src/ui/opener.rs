@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use leptos::prelude::*;
+use paygo_scenario::Problem;
 
 use super::downloads::Downloads;
 use super::reactive::effect;
-use crate::scenario::Problem;
 
 /// Does all of its work, or none and says what it waits for.
 type Attempt = Rc<dyn Fn() -> Result<(), Problem>>;

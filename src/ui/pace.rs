@@ -8,12 +8,12 @@ use std::sync::Arc;
 use js_sys::Date;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_scenario::{Problem, Scenario, View};
+use paygo_studies::dispatch::Task;
+use paygo_studies::report::Report;
 
 use super::engines::Engine;
 use super::jobs::{Analysis, EngineJob, timed_analysis};
-use crate::dispatch::Task;
-use crate::report::Report;
-use crate::scenario::{Problem, Scenario, View};
 
 /// With the page's own work, more than this would miss the 50 ms in which an answer is to be painted.
 const SLOW_MILLISECONDS: f64 = 35.0;

@@ -1,6 +1,7 @@
 //! A view's results and its assumptions, laid out for a wide screen or a phone.
 
 use leptos::prelude::*;
+use paygo_scenario::{Form, View, fields};
 
 use super::about::Methods;
 use super::chart::{ChartCard, Controls};
@@ -13,7 +14,6 @@ use super::results::{Caveat, Finding, Frame, Name, Notes, Results, Sections};
 use super::session::Session;
 use super::theme::Theme;
 use super::toolbar::Toolbar;
-use crate::scenario::{Form, View, fields};
 use crate::teaching::views::question;
 
 #[component]

@@ -1,11 +1,11 @@
 //! My pension: three answers in, a monthly amount out.
 
 use leptos::prelude::*;
+use paygo_scenario::{Form, View, fields};
 
 use super::figures::FigureCard;
 use super::form::FieldRow;
 use super::import::ImportButton;
-use crate::scenario::{Form, View, fields};
 
 /// The worker's figures that stand here, and not with the rest.
 pub const MONTHLY: [&str; 2] = ["monthly_pension", "net_monthly_pension"];

@@ -1,4 +1,6 @@
 use leptos::prelude::*;
+use paygo_scenario::fields;
+use paygo_studies::report::{Action, Link};
 
 use super::chart::ChartCard;
 use super::downloads::Downloads;
@@ -8,8 +10,6 @@ use super::reactive::each;
 use super::session::Session;
 use super::table::TableCard;
 use super::tasks::Status;
-use crate::report::{Action, Link};
-use crate::scenario::fields;
 
 #[component]
 pub fn Results() -> impl IntoView {
@@ -35,7 +35,7 @@ pub fn Name() -> impl IntoView {
 
 #[component]
 pub fn Finding() -> impl IntoView {
-    let finding = Session::current().part(|report| Some(report.finding.clone()));
+    let finding = Session::current().part(|report| Some(report.finding.to_string()));
     view! { <p class="finding" aria-live="polite">{move || glossed(&finding.read())}</p> }
 }
 

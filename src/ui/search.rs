@@ -2,10 +2,10 @@
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
+use paygo_scenario::presets::search::Found;
 
 use super::form::unique_id;
 use super::session::Session;
-use crate::scenario::presets::search::Found;
 
 #[component]
 pub fn Search(

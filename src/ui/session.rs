@@ -4,21 +4,21 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use paygo_model::countries::Nation;
+use paygo_scenario::field::Field;
+use paygo_scenario::others::Leftovers;
+use paygo_scenario::presets::Preset;
+use paygo_scenario::value::Value;
+use paygo_scenario::{Embedding, Followed, LinkTooLong, Opened, Problem, Scenario, View};
+use paygo_studies::analysis::home;
+use paygo_studies::dispatch::Task;
+use paygo_studies::report::Report;
 
 use super::downloads::Downloads;
 use super::opener::{Opener, Opening};
 use super::pace::Pace;
 use super::reactive::{Followers, effect};
 use super::tasks::{Status, Tasks};
-use crate::analysis::home;
-use crate::dispatch::Task;
-use crate::model::countries::Nation;
-use crate::report::Report;
-use crate::scenario::field::Field;
-use crate::scenario::others::Leftovers;
-use crate::scenario::presets::Preset;
-use crate::scenario::value::Value;
-use crate::scenario::{Embedding, Followed, LinkTooLong, Opened, Problem, Scenario, View};
 
 #[derive(Clone, Copy)]
 pub struct Session {

@@ -1,14 +1,14 @@
 //! The guided set-up of a user's own scheme. Its values and its step are in the link, so nothing is lost on the way.
 
 use leptos::prelude::*;
+use paygo_scenario::{SETUP, Scenario, fields};
+use paygo_studies::report::scheme;
 
 use super::form::FieldRow;
 use super::header::jump_to;
 use super::results::Frame;
 use super::session::Session;
 use super::table::TableCard;
-use crate::report::scheme;
-use crate::scenario::{SETUP, Scenario, fields};
 
 const CHECK: &str = "The check";
 
@@ -55,7 +55,7 @@ fn Check() -> impl IntoView {
     let base_year = session.part(|report| report.sections.iter().rfind(|section| section.charts.is_empty()).cloned());
     let table = Memo::new(move |_| base_year.read().tables.first().cloned().unwrap_or_default());
     let notes = session.part(|report| Some(report.notes.clone()));
-    let action = move |action: crate::report::Action| {
+    let action = move |action: paygo_studies::report::Action| {
         view! { <button type="button" on:click=move |_| session.follow(None, action.query.clone())>{action.label}</button> }
     };
     view! {

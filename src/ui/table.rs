@@ -1,8 +1,8 @@
 use leptos::prelude::*;
+use paygo_studies::report::{Column, Mark, Table};
 
 use super::session::Session;
 use super::{files, observe};
-use crate::report::{Column, Mark, Table};
 
 /// More rows than this would freeze the page, and are left to the download.
 const MOST_ROWS: usize = 1000;

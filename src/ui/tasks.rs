@@ -6,18 +6,18 @@ use std::sync::Arc;
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_model::countries::Nation;
+use paygo_scenario::{Problem, Scenario, View, fields};
+use paygo_studies::analysis::designer;
+use paygo_studies::analysis::designer::paths::{BATCH, Path};
+use paygo_studies::dispatch::Task;
+use paygo_studies::report::Report;
 use serde::de::DeserializeOwned;
 
 use super::downloads;
 use super::engines::Engine;
 use super::jobs::{EngineJob, Refusal};
 use super::loader::Worker;
-use crate::analysis::designer;
-use crate::analysis::designer::paths::{BATCH, Path};
-use crate::dispatch::Task;
-use crate::model::countries::Nation;
-use crate::report::Report;
-use crate::scenario::{Problem, Scenario, View, fields};
 
 /// A moving slider starts no work until it has rested this long.
 pub const REST_MILLISECONDS: u32 = 120;

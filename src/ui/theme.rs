@@ -1,10 +1,10 @@
 use gloo::events::EventListener;
 use gloo::utils::{document_element, window};
 use leptos::prelude::*;
+use paygo_chart::Palette;
 use web_sys::Storage;
 
 use super::reactive::effect;
-use crate::chart::Palette;
 
 const STORAGE_KEY: &str = "paygo.theme";
 

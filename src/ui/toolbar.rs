@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_scenario::View;
 
 use super::embed::EmbedDialog;
 use super::lessons::AddToLesson;
 use super::session::Session;
 use super::share::{CopyLink, OpenFile};
 use super::{address, export, files};
-use crate::scenario::View;
 
 #[component]
 pub fn Toolbar() -> impl IntoView {

@@ -8,17 +8,14 @@ mod addresses;
 mod api;
 mod command;
 mod components;
-mod figures;
 mod keys;
 mod laws;
-mod reports;
 mod stored;
 
 use paygo::{Opened, analyse};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures");
 
 fn bytes(fixture: &str) -> Vec<u8> {

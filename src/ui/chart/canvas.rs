@@ -1,11 +1,10 @@
 //! Paints shapes on the page's canvases.
 
 use leptos::prelude::document;
+use paygo_chart::{Point, Shape, Surface, UNITS_A_PIXEL};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
-
-use crate::chart::{self, Point, Shape, Surface, UNITS_A_PIXEL};
 
 const PNG_PIXEL_RATIO: f64 = 2.0;
 
@@ -21,7 +20,7 @@ pub fn paint(canvas: &HtmlCanvasElement, shapes: &[Shape], (width, height): Poin
     context.clear_rect(0.0, 0.0, f64::from(columns) / scale, f64::from(rows) / scale);
     context.set_line_join("round");
     let surface = Surface { pixel_ratio, fonts: "'Source Sans 3', system-ui, sans-serif", text_scale: 1.0 };
-    chart::paint(&mut CanvasBackend::with_canvas_object(canvas.clone())?, shapes, &surface)
+    paygo_chart::paint(&mut CanvasBackend::with_canvas_object(canvas.clone())?, shapes, &surface)
 }
 
 pub fn png_url(shapes: &[Shape], size: Point) -> Option<String> {

@@ -4,15 +4,15 @@ mod canvas;
 mod plot;
 
 use leptos::prelude::*;
+use paygo_chart::{Entry, legend, poster, svg};
+use paygo_scenario::fields;
+use paygo_studies::report::{Name, Span};
+use plot::Plot;
 
 use super::form::InlineControl;
 use super::session::Session;
 use super::theme::Theme;
 use super::{files, table};
-use crate::chart::{Entry, legend, poster, svg};
-use crate::report::{Name, Span};
-use crate::scenario::fields;
-use plot::Plot;
 
 /// A `bare` chart comes without the controls that belong to it, and a lead chart without its caption too.
 #[component]

@@ -3,10 +3,10 @@
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html;
 use leptos::prelude::*;
+use paygo_chart::{Layout, Readout};
+use paygo_studies::report::{Chart, Span};
 
 use super::canvas::paint;
-use crate::chart::{Layout, Readout};
-use crate::report::{Chart, Span};
 use crate::ui::observe;
 use crate::ui::reactive::effect;
 use crate::ui::session::Session;

@@ -3,11 +3,11 @@
 use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_scenario::{Embedding, Form, fields};
 use quick_xml::escape::escape;
 
 use super::messages::on_message;
 use super::{chosen, offered};
-use crate::scenario::{Embedding, Form, fields};
 use crate::teaching::views::question;
 use crate::ui::modal::Modal;
 use crate::ui::session::Session;

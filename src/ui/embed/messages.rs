@@ -3,11 +3,11 @@
 use gloo::events::EventListener;
 use leptos::html;
 use leptos::prelude::*;
+use paygo_scenario::{Change, Scenario};
 use serde_json::{Map, Value as Json, json};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Window};
 
-use crate::scenario::{Change, Scenario};
 use crate::ui::observe;
 use crate::ui::reactive::effect;
 use crate::ui::session::Session;

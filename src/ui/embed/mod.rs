@@ -6,6 +6,9 @@ mod messages;
 pub use dialog::EmbedDialog;
 
 use leptos::prelude::*;
+use paygo_scenario::{Embedding, Form, Scenario, fields};
+use paygo_studies::report::Report;
+use paygo_studies::report::credit::SOURCE;
 
 use super::app::Problems;
 use super::chart::ChartCard;
@@ -13,9 +16,6 @@ use super::figures::FigureCard;
 use super::form::FieldRow;
 use super::results::{Caveat, Notes, Notice};
 use super::session::Session;
-use crate::report::Report;
-use crate::report::credit::SOURCE;
-use crate::scenario::{Embedding, Form, Scenario, fields};
 use crate::teaching::views::question;
 use crate::ui::reactive::each;
 
@@ -71,7 +71,7 @@ pub fn Embed(embedding: RwSignal<Embedding>) -> impl IntoView {
             <Notice />
             {unknown}
             <h1 class="scenario-name">{move || session.report.read().as_ref().map_or(question(session.view.get()).into(), |report| report.subject())}</h1>
-            <h2 class="finding" aria-live="polite">{session.part(|report| Some(report.finding.clone()))}</h2>
+            <h2 class="finding" aria-live="polite">{session.part(|report| Some(report.finding.to_string()))}</h2>
             <Caveat />
             <div class="figures" hidden=move || shown.read()[0].is_empty()>{each(list(0), |name| view! { <FigureCard name /> })}</div>
             <div class="embed-controls">{each(list(2), |key| fields::find(key).map(|field| view! { <FieldRow field /> }))}</div>

@@ -1,9 +1,9 @@
 use leptos::prelude::*;
+use paygo_scenario::Form;
+use paygo_scenario::number::{Notation, Scale};
+use paygo_scenario::value::Value;
 
 use super::row::Binding;
-use crate::scenario::Form;
-use crate::scenario::number::{Notation, Scale};
-use crate::scenario::value::Value;
 
 /// A menu of a field's choices, or of the words of a dated switch.
 #[component]

@@ -1,13 +1,13 @@
 //! The law's further components: adding, editing and removing them.
 
 use leptos::prelude::*;
+use paygo_scenario::components::{fields_of, rule, sections};
+use paygo_scenario::field::{Field, Section};
+use paygo_scenario::value::Value;
+use paygo_scenario::{Form, Scenario};
 
 use super::FieldRow;
 use super::fold::{Fold, count_of_changes, opened_by_faults};
-use crate::scenario::components::{fields_of, rule, sections};
-use crate::scenario::field::{Field, Section};
-use crate::scenario::value::Value;
-use crate::scenario::{Form, Scenario};
 use crate::ui::reactive::each;
 use crate::ui::session::Session;
 

@@ -1,9 +1,9 @@
 use leptos::html::Details;
 use leptos::prelude::*;
+use paygo_scenario::Form;
+use paygo_scenario::field::Field;
 
 use super::FieldRow;
-use crate::scenario::Form;
-use crate::scenario::field::Field;
 use crate::ui::reactive::effect;
 use crate::ui::session::Session;
 

@@ -12,16 +12,17 @@ mod rows;
 mod several;
 mod text_box;
 
+pub use preset::{OwnLaw, PresetPicker};
+pub use row::{FieldRow, InlineControl};
+
 use leptos::prelude::*;
+use paygo_scenario::{Form, View, fields};
 
 use super::session::Session;
 use super::theme::Theme;
-use crate::scenario::{Form, View, fields};
 use components::Components;
 use fold::Fold;
-pub use preset::{OwnLaw, PresetPicker};
 use reach::Reach;
-pub use row::{FieldRow, InlineControl};
 
 /// An id that no other element of the page has.
 pub fn unique_id() -> String {

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
+use paygo_engine::math::round_step;
+use paygo_scenario::amounts;
+use paygo_scenario::number::{Measure, Notation, Scale, Word};
 
 use super::row::Binding;
 use super::text_box::TextBox;
-use crate::math::round_step;
-use crate::scenario::amounts;
-use crate::scenario::number::{Measure, Notation, Scale, Word};
 
 /// A text box and a slider for one number, or for the future of a path.
 #[component]

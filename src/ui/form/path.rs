@@ -1,14 +1,14 @@
 //! The steps of a dated value.
 
 use leptos::prelude::*;
+use paygo_engine::math::Dated;
+use paygo_scenario::field::{Axis, Kind};
+use paygo_scenario::number::{Notation, Scale};
+use paygo_scenario::read_year;
+use paygo_scenario::value::Value;
 
 use super::row::Binding;
 use super::rows::{Rows, Texts};
-use crate::math::Dated;
-use crate::scenario::field::{Axis, Kind};
-use crate::scenario::number::{Notation, Scale};
-use crate::scenario::read_year;
-use crate::scenario::value::Value;
 
 const SUGGESTED_STEP: i32 = 5;
 

@@ -1,11 +1,11 @@
 //! Choosing a preset, and what is said of it.
 
 use leptos::prelude::*;
+use paygo_scenario::presets::{self, Listing, search};
+use paygo_scenario::{OWN_CHANGES, REFORM_KEY, View};
+use paygo_studies::report::{grade, scheme};
 
 use super::unique_id;
-use crate::report::{grade, scheme};
-use crate::scenario::presets::{self, Listing, search};
-use crate::scenario::{OWN_CHANGES, REFORM_KEY, View};
 use crate::ui::opener::Opening;
 use crate::ui::reactive::effect;
 use crate::ui::search::Search;

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
+use paygo_scenario::{View, read_year};
 
 use super::unique_id;
-use crate::scenario::{View, read_year};
 use crate::ui::session::Session;
 
 /// Whether changes to the law are a reform from a year, or describe the law as it always was.

@@ -1,6 +1,11 @@
 //! One field with its label, help, source, reset button and message.
 
 use leptos::prelude::*;
+use paygo_scenario::Form;
+use paygo_scenario::field::{Field, Kind};
+use paygo_scenario::number::{Measure, Notation};
+use paygo_scenario::presets::Provenance;
+use paygo_scenario::value::Value;
 
 use super::choice::Choice;
 use super::number::Number;
@@ -9,11 +14,6 @@ use super::rows::TableEditor;
 use super::several::Several;
 use super::text_box::TextBox;
 use super::unique_id;
-use crate::scenario::Form;
-use crate::scenario::field::{Field, Kind};
-use crate::scenario::number::{Measure, Notation};
-use crate::scenario::presets::Provenance;
-use crate::scenario::value::Value;
 use crate::ui::import::ImportButton;
 use crate::ui::reactive::effect;
 use crate::ui::session::Session;

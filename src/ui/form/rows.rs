@@ -1,11 +1,11 @@
 //! Small tables, edited cell by cell.
 
 use leptos::prelude::*;
+use paygo_scenario::field::Column;
+use paygo_scenario::number::Notation;
+use paygo_scenario::value::{Cell, Value, read_table};
 
 use super::row::Binding;
-use crate::scenario::field::Column;
-use crate::scenario::number::Notation;
-use crate::scenario::value::{Cell, Value, read_table};
 use crate::ui::reactive::each;
 
 /// Longer tables come from files and are only summarised.

@@ -1,8 +1,8 @@
 use leptos::prelude::*;
+use paygo_scenario::field::{ALL, Choices};
+use paygo_scenario::number::Notation;
 
 use super::row::Binding;
-use crate::scenario::field::{ALL, Choices};
-use crate::scenario::number::Notation;
 
 /// A button for each choice. While all are in, the first press picks that one alone.
 #[component]

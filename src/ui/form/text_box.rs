@@ -1,7 +1,7 @@
 use leptos::prelude::*;
+use paygo_scenario::value::Value;
 
 use super::row::Binding;
-use crate::scenario::value::Value;
 
 /// Keeps what is typed, exactly as typed, until the box is left with a valid value.
 #[component]

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_import::{Preview, Question, Target};
+use paygo_studies::report::{Cell, Table};
 
 use super::pointing::Pointing;
 use super::{Importer, Stage};
-use crate::import::{Preview, Question, Target};
-use crate::report::{Cell, Table};
-use crate::scenario::{DESTINATIONS, Destination};
+use crate::destinations::{DESTINATIONS, Destination};
 use crate::ui::export::save_made;
 use crate::ui::jobs::SheetJob;
 use crate::ui::modal::Modal;

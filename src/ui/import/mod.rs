@@ -3,10 +3,15 @@
 mod dialog;
 mod pointing;
 
+pub use dialog::ImportDialog;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::File;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_import::{Preview, Request, Target};
+use paygo_scenario::field::Field;
+use paygo_scenario::{Opened, View};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent};
 
@@ -14,11 +19,8 @@ use super::files;
 use super::jobs::SheetJob;
 use super::loader::Worker;
 use super::session::Session;
-use crate::import::{Preview, Request, Target};
-use crate::scenario::field::Field;
-use crate::scenario::{DESTINATIONS, Destination, Opened, View};
+use crate::destinations::{DESTINATIONS, Destination};
 use crate::teaching::{read_lessons, write_lessons};
-pub use dialog::ImportDialog;
 
 #[derive(Clone, Default, PartialEq)]
 enum Stage {

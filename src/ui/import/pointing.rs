@@ -1,9 +1,9 @@
 //! The file's own cells, at which the user can point where the table was not found, or was found wrongly.
 
 use leptos::prelude::*;
+use paygo_import::{Area, Excerpt, POINTING, Preview, column_letters};
 
 use super::Importer;
-use crate::import::{Area, Excerpt, POINTING, Preview, column_letters};
 
 /// The answer that a line is listed in, and what that is called.
 const ROLES: [(&str, &str); 5] =

@@ -2,8 +2,8 @@
 
 use gloo::events::EventListener;
 use leptos::prelude::*;
+use paygo_scenario::{Form, View};
 
-use crate::scenario::{Form, View};
 use crate::teaching::views::question;
 use crate::teaching::{Lesson, MOST_STEPS, Step, read_lessons, write_lessons};
 use crate::ui::modal::Modal;

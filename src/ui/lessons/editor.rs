@@ -1,11 +1,11 @@
 //! Writing a lesson, and sharing it as a link or a file.
 
 use leptos::prelude::*;
+use paygo_scenario::{Scenario, View};
 
 use super::draft::{Draft, Replace};
 use super::link;
 use super::step_editor::{StepEditor, Writing};
-use crate::scenario::{Scenario, View};
 use crate::teaching::{Lesson, write_lessons};
 use crate::ui::header::ViewLink;
 use crate::ui::session::Session;

@@ -11,11 +11,11 @@ pub use exercise::Exercise;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use paygo_scenario::View;
 
 use super::loader;
 use super::session::Session;
 use super::share::OpenFile;
-use crate::scenario::View;
 use crate::teaching::glossary::TERMS;
 use crate::teaching::{Lesson, read_lessons};
 

@@ -1,10 +1,10 @@
 //! One lesson as a student has it. What they change is kept in the page's link.
 
 use leptos::prelude::*;
+use paygo_scenario::Opened;
 
 use super::draft::{Draft, Replace};
 use super::link;
-use crate::scenario::Opened;
 use crate::teaching::{Lesson, Step};
 use crate::ui::example::LiveExample;
 use crate::ui::reactive::effect;

@@ -1,11 +1,11 @@
 //! One step of a lesson being written, above the step as a student will see it.
 
 use leptos::prelude::*;
+use paygo_scenario::number::Notation;
+use paygo_scenario::{Form, fields};
+use paygo_studies::report::Figure;
 
 use super::draft::Draft;
-use crate::report::Figure;
-use crate::scenario::number::Notation;
-use crate::scenario::{Form, fields};
 use crate::teaching::{Answer, Step, scale_of};
 use crate::ui::example::LiveExample;
 use crate::ui::session::Session;

@@ -1,0 +1,240 @@
+//! Tells the columns that label the rows from those that hold values.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::axis::{Axis, Direction};
+use super::blocks::Block;
+use super::headings::Context;
+use crate::grid::{Cell, column_letters};
+use crate::label::{Dates, Part, Phrase, Sexes, Span, words};
+use crate::pointer::Pointer;
+
+/// What one row's labels say.
+#[derive(Clone, Default)]
+pub struct Tags {
+    pub sex: Option<Sexes>,
+    /// Such as “unknown”, beside men and women.
+    pub is_of_other_sex: bool,
+    pub period: Option<Span>,
+    pub part: Option<Part>,
+    /// The quantity, where several are stacked in one column.
+    pub indicator: Option<Rc<str>>,
+    pub labels: Rc<[(String, String)]>,
+}
+
+pub struct Labels {
+    pub value_columns: Vec<usize>,
+    /// Where each row is a spell.
+    pub end_column: Option<usize>,
+    pub of_rows: Vec<Tags>,
+    /// The labels that are the same in every row, and the heading of the years.
+    pub notes: String,
+}
+
+/// In the order in which they are tried for telling rows apart.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Sex,
+    Year,
+    Part,
+    Place,
+    Indicator,
+    Name,
+    Code,
+}
+
+struct LabelColumn<'a> {
+    kind: Kind,
+    heading: String,
+    distinct: Vec<&'a Cell>,
+    /// An index into `distinct` for each row. A blank cell repeats the one above.
+    of_rows: Vec<usize>,
+}
+
+impl Labels {
+    pub fn read(block: &Block, context: &Context, axis: Axis, direction: Direction, pointer: &Pointer) -> Self {
+        let width = block.body.iter().map(|line| line.row.cells.len()).max().unwrap_or(0);
+        let (mut value_columns, mut columns, mut end_column) = (Vec::new(), Vec::new(), None);
+        let mut is_used = vec![false; width];
+        block.body.iter().flat_map(|line| line.row.filled()).for_each(|(index, _)| is_used[index] = true);
+        for index in (0..width).filter(|&index| is_used[index] && direction.column() != Some(index)) {
+            let heading = context.heading(index);
+            let cells: Vec<&Cell> = block.body.iter().map(|line| line.row.cell(index)).collect();
+            let holds_values = match direction {
+                Direction::Across => context.span_above(index).is_some(),
+                Direction::Down(_) if pointer.names_column(index) => true,
+                Direction::Down(stub)
+                    if axis == Axis::Year && end_column.is_none() && are_ends(&cells, &heading, index == stub + 1) =>
+                {
+                    end_column = Some(index);
+                    continue;
+                }
+                Direction::Down(stub) => holds_values(&cells, &Phrase::new(&heading), index < stub),
+            };
+            if holds_values {
+                value_columns.push(index);
+            } else if direction != Direction::Across || value_columns.is_empty() {
+                let heading = if heading.is_empty() { format!("Column {}", column_letters(index)) } else { heading };
+                columns.push(LabelColumn::new(heading, &cells, axis));
+            }
+        }
+        let constant = columns.iter().filter(|column| column.distinct.len() == 1 && column.kind != Kind::Code);
+        let of_years =
+            columns.iter().filter(|column| column.kind == Kind::Year).map(|column| column.heading.as_str().into());
+        let notes = of_years.chain(constant.map(|column| column.distinct[0].text())).collect::<Vec<_>>().join(" ");
+        columns.sort_by_key(|column| column.kind);
+        let stub = direction.column().filter(|_| axis == Axis::Year);
+        Self { value_columns, end_column, of_rows: tags(block, &telling_columns(block, stub, columns)), notes }
+    }
+}
+
+/// Bare years could be amounts, so they need a heading that says what they are.
+fn are_ends(cells: &[&Cell], heading: &str, follows_start: bool) -> bool {
+    let mut filled = cells.iter().filter(|cell| !cell.is_missing());
+    let heading = Phrase::new(heading);
+    if !follows_start && !heading.has(words::END) {
+        return false;
+    }
+    let dated = filled.clone().filter(|cell| Dates::of(cell).is_some()).count();
+    let is_unnamed = !heading.has(words::REMARK) && !heading.has(words::CODE);
+    2 * dated > cells.len() && (heading.has(words::END) || (is_unnamed && filled.all(|cell| !cell.is_number())))
+}
+
+/// A column headed “male” or “female” may hold 1 for those who are, and 0 for the rest.
+fn is_dummy(cells: &[&Cell], heading: &Phrase) -> bool {
+    let has = |code: f64| cells.contains(&&Cell::Number(code));
+    let is_code = |cell: &&Cell| matches!(cell, Cell::Number(0.0 | 1.0));
+    heading.sex().and_then(Sexes::sex).is_some() && cells.iter().all(is_code) && has(0.0) && has(1.0)
+}
+
+fn holds_values(cells: &[&Cell], heading: &Phrase, is_before_axis: bool) -> bool {
+    let filled: Vec<&Cell> = cells.iter().copied().filter(|cell| !cell.is_missing()).collect();
+    let is_numeric = 2 * filled.iter().filter(|cell| cell.is_number()).count() >= filled.len();
+    let repeats = 2 * cells.windows(2).filter(|pair| pair[0] == pair[1] || pair[1].is_empty()).count() >= cells.len();
+    let all = |test: fn(&Cell) -> bool| filled.iter().all(|cell| test(cell));
+    let is_short = heading.words().count() <= 3;
+    let is_year = (heading.has(words::YEAR) || is_before_axis || (repeats && heading.words().count() == 0))
+        && all(|cell| Span::period(cell).is_some());
+    let is_age = (Axis::Age.is_named_by(heading) || heading.is("n"))
+        && is_short
+        && all(|cell| Span::age(cell).is_some() || cell.text() == "-1");
+    let is_sex = heading.has(words::SEX) && heading.sex().is_none() && all(|cell| sex(cell).is_some());
+    let is_part = filled.iter().all(|cell| Part::of(cell, heading).is_some());
+    let is_code = (heading.has(words::CODE) && is_short)
+        || (is_before_axis && heading.sex().is_none() && (repeats || counts_rows(&filled)));
+    is_numeric && !(is_year || is_age || is_sex || is_dummy(&filled, heading) || is_part || is_code)
+}
+
+fn counts_rows(cells: &[&Cell]) -> bool {
+    cells.windows(2).all(|pair| matches!(pair, [Cell::Number(before), Cell::Number(after)] if after - before == 1.0))
+}
+
+impl<'a> LabelColumn<'a> {
+    fn new(heading: String, cells: &[&'a Cell], axis: Axis) -> Self {
+        let (mut distinct, mut index, mut current) = (Vec::new(), HashMap::new(), 0);
+        let of_rows = cells.iter().map(|&cell| {
+            if !cell.is_empty() {
+                current = *index.entry(cell.text().to_lowercase()).or_insert_with(|| {
+                    distinct.push(cell);
+                    distinct.len() - 1
+                });
+            }
+            current
+        });
+        let of_rows = of_rows.collect();
+        Self { kind: kind(&Phrase::new(&heading), &distinct, axis), heading, distinct, of_rows }
+    }
+}
+
+fn kind(heading: &Phrase, distinct: &[&Cell], axis: Axis) -> Kind {
+    let all = |test: &dyn Fn(&Cell) -> bool| distinct.iter().all(|cell| test(cell));
+    let is_sex = |cell: &Cell| sex(cell).is_some() && (heading.has(words::SEX) || !cell.is_number());
+    let is_lone_letter = distinct.len() == 1 && distinct[0].text().len() == 1 && !heading.has(words::SEX);
+    let is_function = |cell: &&&Cell| Phrase::new(&cell.text()).has("qx nqx mx nmx lx ex");
+    let is_only_sex = |cell: &Cell| heading.has(words::SEX) || Phrase::new(&cell.text()).words().count() <= 3;
+    // Zero stands for both sexes only beside 1 and 2. Beside 1 alone it is one of them.
+    let has = |code: f64| distinct.contains(&&Cell::Number(code));
+    let names = |own: Sexes| distinct.iter().any(|cell| sex(cell) == Some(own) && !cell.is_number());
+    let names_each = heading.has(words::SEX) && distinct.len() <= 4 && names(Sexes::Male) && names(Sexes::Female);
+    let are_sexes = all(&is_sex) && all(&is_only_sex) && !is_lone_letter && (!has(0.0) || (has(1.0) && has(2.0)));
+    if axis == Axis::Age && (are_sexes || names_each || is_dummy(distinct, heading)) {
+        Kind::Sex
+    } else if axis == Axis::Year && all(&|cell| Part::of(cell, heading).is_some()) {
+        Kind::Part
+    } else if axis == Axis::Age
+        && all(&|cell| Span::period(cell).is_some())
+        && !heading.has(words::REMARK)
+        && !heading.has(words::CODE)
+    {
+        Kind::Year
+    } else if all(&Cell::is_number) || heading.has(words::CODE) || heading.has(words::REMARK) {
+        Kind::Code
+    } else if heading.has(words::PLACE) {
+        Kind::Place
+    } else if heading.has(words::INDICATOR) || distinct.iter().take(20).filter(is_function).count() > 1 {
+        Kind::Indicator
+    } else {
+        Kind::Name
+    }
+}
+
+fn sex(cell: &Cell) -> Option<Sexes> {
+    let text = cell.text();
+    Sexes::from_code(&text).or((text == "0").then_some(Sexes::Both)).or_else(|| Phrase::new(&text).sex())
+}
+
+/// The sex, the year, the place, and any other column that parts rows which would otherwise
+/// clash. Codes that repeat a name, and flags, part none.
+fn telling_columns<'a>(block: &Block, dates: Option<usize>, columns: Vec<LabelColumn<'a>>) -> Vec<LabelColumn<'a>> {
+    let (mut groups, mut count) =
+        numbered(block.body.iter().map(|line| (line.span, dates.map(|at| line.row.cell(at).text()))));
+    let mut telling: Vec<LabelColumn> = Vec::new();
+    for mut column in columns {
+        let is_first = telling.iter().all(|kept| kept.kind != column.kind);
+        let (finer, finer_count) = numbered(groups.iter().zip(&column.of_rows));
+        if finer_count > count || (is_first && column.kind <= Kind::Place) {
+            if !is_first && column.kind != Kind::Code {
+                column.kind = Kind::Name;
+            }
+            (groups, count) = (finer, finer_count);
+            telling.push(column);
+        }
+    }
+    telling
+}
+
+/// The same number for equal keys, and how many differ.
+fn numbered<K: Eq + std::hash::Hash>(keys: impl Iterator<Item = K>) -> (Vec<usize>, usize) {
+    let mut index = HashMap::new();
+    let numbers = keys.map(|key| {
+        let next = index.len();
+        *index.entry(key).or_insert(next)
+    });
+    (numbers.collect(), index.len())
+}
+
+fn tags(block: &Block, columns: &[LabelColumn]) -> Vec<Tags> {
+    let read = |row: usize| {
+        let (mut tags, mut labels) = (Tags::default(), Vec::new());
+        for column in columns {
+            let cell = column.distinct[column.of_rows[row]];
+            match column.kind {
+                Kind::Sex if is_dummy(&column.distinct, &Phrase::new(&column.heading)) => {
+                    let is_male =
+                        (Phrase::new(&column.heading).sex() == Some(Sexes::Male)) == (*cell == Cell::Number(1.0));
+                    tags.sex = Some(if is_male { Sexes::Male } else { Sexes::Female });
+                }
+                Kind::Sex => (tags.sex, tags.is_of_other_sex) = (sex(cell), sex(cell).is_none()),
+                Kind::Year => tags.period = Span::period(cell),
+                Kind::Part => tags.part = Part::of(cell, &Phrase::new(&column.heading)),
+                Kind::Indicator => tags.indicator = Some(cell.text().into()),
+                _ => labels.push((column.heading.clone(), cell.text().into_owned())),
+            }
+        }
+        Tags { labels: labels.into(), ..tags }
+    };
+    let mut known: HashMap<Vec<usize>, Tags> = HashMap::new();
+    let key = |row: usize| columns.iter().map(|column| column.of_rows[row]).collect();
+    (0..block.body.len()).map(|row| known.entry(key(row)).or_insert_with(|| read(row)).clone()).collect()
+}

@@ -1,0 +1,158 @@
+//! Finds the table in a sheet and cuts it into strips: runs of cells along the ages or the years,
+//! each with one sex, year, place and column name. Every layout ends as the same strips.
+
+mod axis;
+mod blocks;
+mod headings;
+mod labels;
+mod panels;
+mod relabel;
+
+pub use axis::Axis;
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::ImportError;
+use super::grid::{Cell, Sheet};
+use super::label::{Part, Sexes, Span};
+use super::pointer::{Line, Pointer};
+use axis::Direction;
+use blocks::Block;
+use headings::Context;
+use labels::Labels;
+
+#[derive(Clone, Copy)]
+pub struct Point<'a> {
+    pub span: Span,
+    pub cell: &'a Cell,
+    pub row: usize,
+}
+
+/// What dates a point, as it is written.
+#[derive(Clone, Copy)]
+pub struct Stamp<'a> {
+    pub start: &'a Cell,
+    pub end: Option<&'a Cell>,
+    /// Where the month or the quarter stands apart from the year.
+    pub part: Option<Part>,
+}
+
+/// What tells a strip from the others in its sheet.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Key {
+    pub sex: Option<Sexes>,
+    pub period: Option<Span>,
+    /// `(heading, value)` of the place and any other label of the rows.
+    pub labels: Rc<[(String, String)]>,
+    /// The title above this part of the sheet.
+    pub section: Rc<str>,
+    pub column: Rc<str>,
+}
+
+pub struct Strip<'a> {
+    pub sheet: &'a Sheet,
+    pub key: Key,
+    /// The titles and constant labels, which may name the measure and its unit.
+    pub notes: Rc<str>,
+    pub points: Vec<Point<'a>>,
+    /// One for each point, along years.
+    pub stamps: Vec<Stamp<'a>>,
+    /// What the file gives for all ages together.
+    pub totals: Vec<&'a Cell>,
+}
+
+/// A sheet as `strips` takes it.
+pub fn prepared<'a>(sheet: &'a Sheet, axis: Axis, pointer: &Pointer) -> Cow<'a, Sheet> {
+    let changed = match pointer.along {
+        Some(line) => Some(relabel::plainly(sheet, axis, line)),
+        None if pointer.names_lines() => None,
+        None => panels::stacked(sheet, axis),
+    };
+    changed.map_or(Cow::Borrowed(sheet), Cow::Owned)
+}
+
+/// Empty if the sheet has no table along `axis`.
+pub fn strips<'a>(sheet: &'a Sheet, axis: Axis, pointer: &Pointer) -> Result<Vec<Strip<'a>>, ImportError> {
+    let (direction, heading) = match pointer.along {
+        Some(Line::Column(column)) => (Some(Direction::Down(column)), None),
+        Some(Line::Row(row)) => (Some(Direction::Across), Some(row)),
+        None => (axis.find(sheet), None),
+    };
+    let Some(direction) = direction else { return Ok(Vec::new()) };
+    let blocks = match direction {
+        Direction::Down(column) => blocks::split_down(sheet, axis, column)?,
+        Direction::Across => blocks::split_across(sheet, axis, heading)?,
+    };
+    let mut context = Context::of_sheet(sheet, axis);
+    let mut strips: Vec<Strip> = Vec::new();
+    let mut index: HashMap<Key, usize> = HashMap::new();
+    for block in &blocks {
+        context.read(block, direction);
+        if sheet.comma_separated && !pointer.names_lines() {
+            check_width(block, &context)?;
+        }
+        let labels = Labels::read(block, &context, axis, direction, pointer);
+        let columns = context.columns(&labels.value_columns, direction);
+        let notes: Rc<str> = format!("{} {}", context.notes, labels.notes).into();
+        for (line, tags) in block.body.iter().zip(&labels.of_rows) {
+            let is_total =
+                line.span.is_none() && direction.column().is_some_and(|stub| blocks::is_total(line.row.cell(stub)));
+            for column in &columns {
+                let pointed = pointer.takes(line.row.number, column.index);
+                let span = column.span.or(line.span);
+                let Some(given_sex) = pointed.filter(|_| (span.is_some() || is_total) && !tags.is_of_other_sex) else {
+                    continue;
+                };
+                let own_sex = tags.sex.filter(|&sex| sex != Sexes::Both).or(column.sex).or(tags.sex).or(context.sex);
+                let key = Key {
+                    sex: given_sex.or(own_sex),
+                    period: column.period.or(tags.period).or(context.period),
+                    labels: if given_sex.is_some() && heading.is_some() { Rc::default() } else { tags.labels.clone() },
+                    section: context.section.clone(),
+                    column: column.name_with(tags.indicator.as_ref()),
+                };
+                let at = *index.entry(key).or_insert_with_key(|key| {
+                    strips.push(Strip {
+                        sheet,
+                        key: key.clone(),
+                        notes: notes.clone(),
+                        points: vec![],
+                        stamps: vec![],
+                        totals: vec![],
+                    });
+                    strips.len() - 1
+                });
+                let Some(span) = span else {
+                    strips[at].totals.push(line.row.cell(column.index));
+                    continue;
+                };
+                strips[at].points.push(Point { span, cell: line.row.cell(column.index), row: line.row.number });
+                strips[at].stamps.extend((axis == Axis::Year).then(|| Stamp {
+                    start: direction.column().map_or(column.head.unwrap_or(&Cell::Empty), |stub| line.row.cell(stub)),
+                    end: labels.end_column.map(|end| line.row.cell(end)),
+                    part: column.part.or(tags.part),
+                }));
+            }
+        }
+    }
+    strips.retain(|strip| strip.points.iter().any(|point| point.cell.is_number()));
+    if strips.iter().all(|strip| strip.points.len() < 2) && axis == Axis::Age {
+        // One age for each year is somebody's career, not a table by age.
+        strips.clear();
+    }
+    Ok(strips)
+}
+
+/// An unquoted `0,5` or `1,234` in a comma-separated file becomes two cells.
+fn check_width(block: &Block, context: &Context) -> Result<(), ImportError> {
+    let Some(width) = context.width() else { return Ok(()) };
+    match block.body.iter().find(|line| line.row.cell(width).is_number()) {
+        Some(line) => Err(ImportError::at(
+            line.row.number,
+            "There are more cells than headings. Put quotation marks round numbers that contain a comma.",
+        )),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,165 @@
+//! Rules that change from a year although they are no path of numbers: a choice, a table, a whole path by birth.
+//!
+//! The inputs hold the latest law. What each amendment replaced is kept beside it.
+
+use std::sync::Arc;
+
+use paygo_engine::law::{Component, Guarantee, Law, Payer};
+use paygo_engine::math::Dated;
+
+use super::conflicts::check_law;
+use super::field::Field;
+use super::value::Value;
+use super::{Change, Inputs, Problem, fields};
+
+/// A value that held before a year.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Former {
+    pub key: &'static str,
+    pub until: i32,
+    pub value: Value,
+}
+
+/// A law with all that it has amended.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Legislation {
+    pub law: Law,
+    /// In order of key and then of year.
+    pub former: Vec<Former>,
+}
+
+impl Field {
+    pub fn former<'a>(&self, inputs: &'a Inputs) -> impl DoubleEndedIterator<Item = &'a Former> + use<'a> {
+        let key = self.key;
+        inputs.former.iter().filter(move |former| former.key == key)
+    }
+
+    pub fn value_in(&self, inputs: &Inputs, year: i32) -> Value {
+        self.former(inputs)
+            .find(|former| former.until > year)
+            .map_or_else(|| self.get(inputs), |former| former.value.clone())
+    }
+
+    /// Each value in order, with the year from which it holds. The first has none.
+    pub fn history(&self, inputs: &Inputs) -> Vec<(Option<i32>, Value)> {
+        let years = [None].into_iter().chain(self.former(inputs).map(|former| Some(former.until)));
+        years.zip(self.former(inputs).map(|former| former.value.clone()).chain([self.get(inputs)])).collect()
+    }
+
+    /// Holds `value` from `year` on, dropping any later amendments.
+    pub fn amend(&self, inputs: &mut Inputs, year: i32, value: Value) {
+        let former = Former { key: self.key, until: year, value: self.value_in(inputs, year - 1) };
+        inputs.former.retain(|former| former.key != self.key || former.until < year);
+        let at = inputs.former.partition_point(|other| (other.key, other.until) < (self.key, year));
+        inputs.former.insert(at, former);
+        self.set(inputs, value);
+    }
+
+    /// Holds `value` in all years.
+    pub fn replace(&self, inputs: &mut Inputs, value: Value) {
+        inputs.former.retain(|former| former.key != self.key);
+        self.set(inputs, value);
+    }
+
+    /// Takes the value from other inputs, with its amendments.
+    pub fn copy(&self, source: &Inputs, inputs: &mut Inputs) {
+        for (year, value) in self.history(source) {
+            match year {
+                Some(year) => self.amend(inputs, year, value),
+                None => self.replace(inputs, value),
+            }
+        }
+    }
+
+    pub(super) fn drop_empty_amendment(&self, inputs: &mut Inputs) {
+        let last = inputs.former.iter().rposition(|former| former.key == self.key);
+        if let Some(at) = last.filter(|&at| inputs.former[at].value == self.get(inputs)) {
+            inputs.former.remove(at);
+        }
+    }
+}
+
+impl Inputs {
+    pub fn legislation(&self) -> Legislation {
+        Legislation { law: self.law.clone(), former: self.former.clone() }
+    }
+
+    /// Inputs that hold a law and nothing else, for working on it by key.
+    pub fn of_law(Legislation { law, former }: Legislation) -> Self {
+        Self { law, former, ..Self::default() }
+    }
+
+    /// These inputs with the law as it stood in a year.
+    pub fn with_law_of(&self, year: i32) -> Self {
+        let mut then = Self { former: Vec::new(), ..self.clone() };
+        let amended = self.former.iter().filter_map(|former| fields::find(former.key));
+        amended.for_each(|field| field.set(&mut then, field.value_in(self, year)));
+        then
+    }
+
+    /// A year within each of the law's earlier versions: the one from which it held.
+    pub fn earlier_versions(&self) -> Vec<i32> {
+        let mut years: Vec<_> = self.former.iter().map(|former| former.until).chain([i32::MIN]).collect();
+        paygo_engine::math::sort_by(&mut years, i32::cmp);
+        years.dedup();
+        years.pop();
+        years
+    }
+}
+
+impl Legislation {
+    /// Each version of the law with its first year, checked, and with its guaranteed rules worked out.
+    pub fn enacted(self) -> Result<Vec<(i32, Law)>, Problem> {
+        let Some(latest) = self.former.iter().map(|former| former.until).max() else {
+            return Ok(vec![(i32::MIN, enact(self.law)?)]);
+        };
+        let inputs = Inputs::of_law(self);
+        let years = inputs.earlier_versions().into_iter().chain([latest]);
+        let mut laws =
+            years.map(|year| Ok((year, enact(inputs.with_law_of(year).law)?))).collect::<Result<Vec<_>, Problem>>()?;
+        (0..inputs.law.others.len()).for_each(|other| keep_earned_rights(&mut laws, other));
+        Ok(laws)
+    }
+}
+
+/// A further component with contributions of its own that is added or removed from a year covers the years of service
+/// in which it exists. Any other goes by the year of award, as amendments do.
+fn keep_earned_rights(laws: &mut [(i32, Law)], other: usize) {
+    let exists = |law: &Law| f64::from(law.others.get(other).is_some_and(Component::exists));
+    let years = Dated::stepped(exists(&laws[0].1), laws[1..].iter().map(|(from, law)| (*from, exists(law))));
+    let mut earned: Option<Component> = None;
+    for component in laws.iter_mut().filter_map(|(_, law)| law.others.get_mut(other)) {
+        if component.exists() {
+            let is_contributory =
+                component.paid_by() != Payer::Budget && component.contributions.total_rate != 0.0.into();
+            earned = is_contributory.then(|| component.clone());
+        }
+        if let Some(earned) = &earned {
+            *component = earned.clone();
+            component.coverage.scale(&years);
+        }
+    }
+}
+
+fn enact(mut law: Law) -> Result<Law, Problem> {
+    check_law(&law)?;
+    if law.guarantee.differences.is_empty() {
+        return Ok(law);
+    }
+    let refuse = |why: String| Problem::at("law.guarantee.rules", format!("In the guaranteed rules: {why}"));
+    let mut other = Inputs {
+        law: Law { main: law.main.clone(), guarantee: Guarantee::default(), ..Law::default() },
+        ..Inputs::default()
+    };
+    let changes: Vec<_> =
+        law.guarantee.differences.iter().map(|(key, value)| Change::new(key, value.as_str())).collect();
+    let is_law = |key: &str| fields::law().flat_map(|section| section.fields).any(|field| field.key == key);
+    if let Some(change) = changes.iter().find(|change| !is_law(change.field_key())) {
+        return Err(refuse(format!("“{}” is not a key of the main component.", change.key)));
+    }
+    if let Some(problem) = super::change::apply_all(changes, &mut other).pop().or(check_law(&other.law).err()) {
+        return Err(refuse(problem.to_string()));
+    }
+    law.guarantee.rules = Some(Arc::new(other.law.main));
+    Ok(law)
+}

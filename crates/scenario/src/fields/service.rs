@@ -1,0 +1,105 @@
+use paygo_engine::law::{Component, Counts, Payer};
+
+use super::{AGE, NONE, SERVICE, SHARE, WAGES};
+use crate::field::Axis::{Award, Calendar};
+use crate::field::{Kind, Section, rule};
+use crate::stored::{Named, named};
+
+named!(Counts {
+    Counts::Contributions => "contributions", "Contributions and credits";
+    Counts::Residence => "residence", "Residence";
+});
+
+fn has_own_ages(component: &Component) -> bool {
+    component.payer != Payer::Main
+}
+
+pub static SERVICE_AND_CREDITS: Section = Section {
+    title: "Service and credits",
+    fields: &[
+        rule!(
+            "law.minimum_service.male",
+            service.minimum.male,
+            Kind::Path(SERVICE, Award),
+            "0",
+            "Minimum service, men",
+            "With fewer years of service a man gets no pension."
+        ),
+        rule!(
+            "law.minimum_service.female",
+            service.minimum.female,
+            Kind::Path(SERVICE, Award),
+            "0",
+            "Minimum service, women",
+            "With fewer years of service a woman gets no pension."
+        ),
+        rule!(
+            "law.whole_years",
+            service.whole_years_only,
+            Kind::Choice(bool::choices),
+            "no",
+            "Only whole years count",
+            "Whether a last part-year of service is dropped from the formula."
+        ),
+        rule!(
+            "law.service.counts",
+            service.counts,
+            Kind::Choice(Counts::choices),
+            "contributions",
+            "Service is years of",
+            "What is counted for the minimum, the routes and a flat amount."
+        ),
+        rule!(
+            "law.service.from",
+            service.from_age,
+            Kind::Path(AGE.sliding(0.0, 30.0), Calendar),
+            "0",
+            "Service starts at age",
+            "Nothing is paid in, or counted, before this age."
+        )
+        .when_component(has_own_ages),
+        rule!(
+            "law.service.until",
+            service.until_age,
+            Kind::Path(AGE.sliding(50.0, 75.0).or(NONE), Calendar),
+            "none",
+            "Contributions end at age",
+            "Nothing is paid in, or counted, from this age on, even if work goes on."
+        )
+        .when_component(has_own_ages),
+        rule!(
+            "law.credits.children",
+            service.child_years,
+            Kind::Number(SERVICE.sliding(0.0, 12.0)),
+            "0",
+            "Years credited for a child",
+            "The most years of care that count as service, for each child."
+        ),
+        rule!(
+            "law.credits.children.wage",
+            service.child_wage,
+            Kind::Number(WAGES.sliding(0.0, 1.5)),
+            "0",
+            "Wage credited for care",
+            "With none, the years count as service but not among the wages."
+        )
+        .when_component(|component| component.service.child_years > 0.0 && !component.is_flat()),
+        rule!(
+            "law.credits.unemployment",
+            service.unemployment_years,
+            Kind::Number(SERVICE.sliding(0.0, 10.0)),
+            "0",
+            "Years credited for unemployment",
+            "The most years of unemployment that count as service, over the whole career."
+        ),
+        rule!(
+            "law.credits.unemployment.wage",
+            service.unemployment_wage,
+            Kind::Number(SHARE),
+            "0",
+            "Wage credited for unemployment",
+            "As a share of the wage that was lost."
+        )
+        .when_component(|component| component.service.unemployment_years > 0.0 && !component.is_flat()),
+    ],
+};

@@ -1,0 +1,131 @@
+//! Presets: countries as data. docs/presets.md describes their files.
+
+mod grade;
+mod index;
+mod provenance;
+pub mod search;
+#[cfg(test)]
+mod tests;
+
+pub use grade::{Check, GROSS_TOLERANCE, NET_TOLERANCE};
+pub use index::{Listing, current, current_in, default, index, listed};
+pub use provenance::{Provenance, Source};
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use serde::Deserialize;
+
+use super::change::apply_all;
+use super::{Change, Inputs, Problem, Scenario, fields};
+use provenance::{Group, Sources};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Preset {
+    pub id: String,
+    pub name: String,
+    #[serde(rename = "is_current")]
+    _is_current_in_the_index: Option<bool>,
+    #[serde(rename = "also_called")]
+    _also_called_in_the_index: Option<Vec<String>>,
+    pub summary: String,
+    pub leaves_out: String,
+    /// What must be said beside any result about the whole scheme's money. A preset without one has its parent's.
+    finances: Option<String>,
+    /// The words with which a finding about the whole scheme starts, if it is not today's. It is inherited likewise.
+    basis: Option<String>,
+    extends: Option<String>,
+    #[serde(default)]
+    sources: Sources,
+    values: Vec<Group>,
+    /// In order of date. `values` is the law before the first.
+    #[serde(default)]
+    pub reforms: Vec<Reform>,
+    #[serde(skip)]
+    parent: Option<&'static Self>,
+    /// The inputs before any reform, and after each.
+    #[serde(skip)]
+    stages: OnceLock<Vec<Inputs>>,
+}
+
+/// A dated set of changes to the law.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reform {
+    pub id: String,
+    pub name: String,
+    pub year: i32,
+    #[serde(rename = "invitation")]
+    _copied_to_the_index: Option<String>,
+    pub provisions: Vec<Provision>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Provision {
+    pub name: String,
+    values: Vec<Group>,
+}
+
+impl Preset {
+    /// Under the law as known after its last reform.
+    pub fn scenario(&'static self) -> Scenario {
+        let reform = self.reforms.last().map(|reform| reform.id.as_str());
+        Scenario { preset: self, reform, inputs: self.inputs().clone() }
+    }
+
+    pub fn inputs(&self) -> &Inputs {
+        self.after(self.reforms.len())
+    }
+
+    /// The inputs as known once this many reforms had been passed.
+    pub fn after(&self, reforms: usize) -> &Inputs {
+        &self.stages.get_or_init(|| self.build().0)[reforms]
+    }
+
+    fn build(&self) -> (Vec<Inputs>, Vec<Problem>) {
+        let mut inputs = self.parent.map(|parent| parent.inputs().clone()).unwrap_or_default();
+        let defaults =
+            fields::all().filter(|_| self.extends.is_none()).map(|field| Change::new(field.key, field.default));
+        let mut problems =
+            apply_all(defaults.chain(self.values.iter().flat_map(Group::changes)).collect(), &mut inputs);
+        let mut stages = vec![inputs.clone()];
+        for reform in &self.reforms {
+            problems.extend(reform.provisions.iter().flat_map(|provision| provision.apply(&mut inputs)));
+            stages.push(inputs.clone());
+        }
+        (stages, problems)
+    }
+
+    pub fn listing(&self) -> &'static Listing {
+        listed(&self.id).expect("a preset is loaded through its listing")
+    }
+
+    pub fn basis(&self) -> Option<&str> {
+        self.basis.as_deref().or_else(|| self.parent?.basis()).filter(|_| !self.listing().is_current)
+    }
+
+    pub fn finances(&self) -> &str {
+        self.finances.as_deref().or_else(|| self.parent.map(Self::finances)).unwrap_or_default()
+    }
+}
+
+impl Provision {
+    pub fn apply(&self, inputs: &mut Inputs) -> Vec<Problem> {
+        apply_all(self.values.iter().flat_map(Group::changes).collect(), inputs)
+    }
+}
+
+/// Each preset is loaded once, so it equals only itself.
+impl PartialEq for Preset {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl fmt::Debug for Preset {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.id.fmt(formatter)
+    }
+}

@@ -1,0 +1,43 @@
+//! Can the scheme pay?
+
+mod base_year;
+mod components;
+mod explained;
+mod figures;
+mod money;
+mod numbers;
+mod people;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use explained::{explained, is_explained};
+
+use paygo_model::{World, in_use};
+use paygo_scenario::{Inputs, Problem};
+
+use crate::report::{Report, keyed, notes};
+use numbers::Shown;
+
+/// `start` is the starting point.
+pub fn report(inputs: &Inputs, start: &Inputs) -> Result<Report, Problem> {
+    let general = notes::members(inputs)?;
+    World::new(inputs, 0)?.of_whole_law().project(|projection| {
+        let shown = Shown { inputs, projection, finances: projection.finances(), components: projection.components() };
+        let notes = base_year::warning(&shown, start)
+            .into_iter()
+            .chain(notes::few_qualify(projection))
+            .chain(words::outside(&shown))
+            .chain(words::guessed_gdp(inputs));
+        let sections =
+            [Some(shown.money()), Some(shown.people()), components::section(&shown), Some(base_year::section(&shown))];
+        Report {
+            finding: words::finding(&shown),
+            notes: notes.chain(general).collect(),
+            figures: figures::all(&shown),
+            in_use: keyed(in_use::of_scheme(projection, &shown.finances)),
+            sections: sections.into_iter().flatten().collect(),
+            ..Report::default()
+        }
+    })
+}
