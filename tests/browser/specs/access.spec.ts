@@ -3,20 +3,25 @@ import type { Page } from "@playwright/test";
 import { expect, test } from "../support/paygo.ts";
 import { LESSON, PAGES } from "../support/views.ts";
 
-async function violations(page: Page): Promise<string[]> {
-  const results = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+const ALL_RULES = { rules: { "target-size": { enabled: true } } };
+/** A theme changes nothing but colours. */
+const COLOUR_RULES = { runOnly: ["color-contrast", "link-in-text-block"] };
+
+async function violations(page: Page, rules: typeof ALL_RULES | typeof COLOUR_RULES = ALL_RULES): Promise<string[]> {
+  const results = await new AxeBuilder({ page }).options({ resultTypes: ["violations"], ...rules }).analyze();
   return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
 }
 
 for (const link of PAGES) {
-  for (const colorScheme of ["light", "dark"] as const) {
-    test(`axe finds nothing in ${link}, ${colorScheme}`, async ({ paygo, page }) => {
+  test(`axe finds nothing in ${link}, light or dark`, async ({ paygo, page }) => {
+    await paygo.open(link);
+    await page.locator("details.fold").evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
+    for (const colorScheme of ["light", "dark"] as const) {
       await page.emulateMedia({ colorScheme });
-      await paygo.open(link);
-      await page.locator("details.fold").evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
-      expect(await violations(page)).toEqual([]);
-    });
-  }
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      expect(await violations(page, colorScheme === "light" ? ALL_RULES : COLOUR_RULES), colorScheme).toEqual([]);
+    }
+  });
 
   test(`${link} fits a narrow phone`, async ({ paygo, page }) => {
     await page.setViewportSize({ width: 320, height: 700 });

@@ -67,6 +67,8 @@ test("a table off the screen has a drag's last values once it rests", async ({ p
   const tables = () => page.locator(".table-card table").allInnerTexts();
   await paygo.open("#/returns?preset=algeria-2020");
   await paygo.slider("economy.real_wage_growth").fill("2");
+  await expect(page).toHaveURL(/economy\.real_wage_growth/);
+  await page.reload();
   await paygo.settled();
   const wanted = await tables();
   await paygo.open("#/returns?preset=algeria-2020");

@@ -34,8 +34,8 @@ const quietFirefox = (port: number) => ({
 });
 
 function started(command: string, options: string[], folder: string): () => unknown {
-  // WebKit's own sandbox needs namespaces that a container lacks. Its compiler's thread has a race: see docs/limits.md.
-  const env = { ...process.env, HOME: folder, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? "1" : undefined, WEBKIT_DISABLE_COMPOSITING_MODE: "1", JSC_useConcurrentJIT: "false" };
+  // WebKit's own sandbox needs namespaces that a container lacks.
+  const env = { ...process.env, HOME: folder, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? "1" : undefined, WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
   const { pid } = spawn(command, options, { env, detached: true, stdio: "ignore" });
   return () => pid && process.kill(-pid);
 }

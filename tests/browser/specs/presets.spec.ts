@@ -1,13 +1,13 @@
 import { expect, test } from "../support/paygo.ts";
 import { VIEWS } from "../support/views.ts";
 
-for (const { link } of VIEWS) {
-  test(`every preset gives a result in ${link.split("?")[0]}`, async ({ paygo, page }) => {
-    test.slow(link.startsWith("#/designer"), "Each preset runs four background tasks.");
+// tests/reports has every preset in every view. Here each preset is downloaded and drawn once, and the views share them out.
+for (const [turn, { link }] of VIEWS.entries()) {
+  test(`${link.split("?")[0]} gives a result for its share of the presets`, async ({ paygo, page }) => {
     await paygo.open(link);
     const presets = await paygo.select("preset").locator("option").evaluateAll((options: HTMLOptionElement[]) => options.map(({ value }) => value));
-    expect(presets.length).toBeGreaterThanOrEqual(25);
-    for (const preset of presets) {
+    expect(presets.length).toBeGreaterThanOrEqual(50);
+    for (const preset of presets.filter((_, at) => at % VIEWS.length === turn)) {
       await page.evaluate((link) => (location.hash = link), link.replace(/preset=[\w-]+/, `preset=${preset}`));
       await expect(paygo.select("preset")).toHaveValue(preset);
       await paygo.settled();
