@@ -48,7 +48,7 @@ find_webkit() {
 
 find_chromium() {
   local name
-  for name in chromium chromium-browser google-chrome \
+  for name in chromium-headless-shell chromium chromium-browser google-chrome \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" "$(playwright_chromium)"; do
     if have "$name"; then
       PAYGO_CHROMIUM=$(command -v "$name")
@@ -72,7 +72,8 @@ install_chromium() {
     fi
   fi
   have apt-get || fail "no Chromium found: install one, or name it in PAYGO_CHROMIUM"
-  apt_install "the browser tests run in Chromium" chromium
+  # It is Chromium without its windows, which take as long to open as most tests take to run.
+  apt_install "the browser tests run in Chromium" chromium-headless-shell fonts-dejavu-core
   find_chromium
 }
 

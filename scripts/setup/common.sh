@@ -45,7 +45,7 @@ apt_install() {
     elevate=sudo
   fi
   "$elevate" apt-get update -qq >&2
-  "$elevate" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >&2
+  "$elevate" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
 }
 
 # system_install REASON HOMEBREW_FORMULA DEBIAN_PACKAGE...

@@ -5,32 +5,32 @@ TRUNK_VERSION=0.21.14
 BINARYEN_VERSION=132.0.0
 
 ensure_site_tools() {
-  ensure_crate trunk "$TRUNK_VERSION" trunk --locked
-  ensure_crate wasm-bindgen "$(locked_version wasm-bindgen)" wasm-bindgen-cli --bin wasm-bindgen
+  ensure_trunk
+  ensure_wasm_bindgen
   ensure_site_packages
-  ensure_wasm_opt
+  # Trunk must not look for tools of its own.
+  export TRUNK_OFFLINE=true
 }
 
 ensure_site_packages() {
   ensure_packages "$ROOT/scripts/site" "Workbox and resvg, for the offline copy and the previews"
 }
 
-locked_version() {
-  grep -A 1 -x "name = \"$1\"" "$ROOT/Cargo.lock" | sed -n 's/^version = "\(.*\)"$/\1/p'
+ensure_trunk() {
+  local version=$TRUNK_VERSION
+  has_version trunk "$version" ||
+    from_conda_forge trunk "$version" ||
+    from_github trunk "$version" "trunk-rs/trunk/releases/download/v$version/trunk-$(platform).tar.gz" ||
+    from_source trunk "$version" trunk --locked
 }
 
-# ensure_crate COMMAND VERSION CRATE [CARGO_OPTION...]
-ensure_crate() {
-  local command=$1 version=$2
-  shift 2
-  if have "$command" && [ "$("$command" --version | cut -d ' ' -f 2)" = "$version" ]; then
-    return
-  fi
-  say "building $command $version into $CACHE (once, several minutes)"
-  # Unoptimised tools build several times as fast, and run fast enough.
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --force --debug --root "$CACHE" \
-    --target-dir "$CACHE/build-$command" --version "$version" "$@" >&2
-  rm -rf "$CACHE/build-$command"
+# It must be the version of the crate that the page is compiled with. conda-forge has none.
+ensure_wasm_bindgen() {
+  local version releases=wasm-bindgen/wasm-bindgen/releases/download
+  version=$(grep -A 1 -x 'name = "wasm-bindgen"' "$ROOT/Cargo.lock" | sed -n 's/^version = "\(.*\)"$/\1/p')
+  has_version wasm-bindgen "$version" ||
+    from_github wasm-bindgen "$version" "$releases/$version/wasm-bindgen-$version-$(platform | sed /^x86_64/s/gnu$/musl/).tar.gz" ||
+    from_source wasm-bindgen "$version" wasm-bindgen-cli --bin wasm-bindgen
 }
 
 ensure_wasm_opt() {
@@ -40,5 +40,4 @@ ensure_wasm_opt() {
     npm install --silent --prefix "$CACHE/binaryen-$BINARYEN_VERSION" "binaryen@$BINARYEN_VERSION" >&2
     ln -sf "$installed" "$CACHE/bin/wasm-opt"
   fi
-  export TRUNK_OFFLINE=true
 }

@@ -9,6 +9,8 @@ import { stampOf } from "./stamp.js";
 
 /** A host may edit these, or they name the stamps themselves. */
 const UNSTAMPED = ["index.html", "embed-example.html", "lessons.json", "loader.js", "offline.js"];
+/** `make run` serves a quick build, which has no still pages and no Brotli twins. */
+const IS_RELEASE = process.env.TRUNK_PROFILE === "release";
 
 const licences = notices();
 process.chdir(process.env.TRUNK_STAGING_DIR ?? process.exit(2));
@@ -23,7 +25,7 @@ const rewrite = (path, change) => writeFileSync(path, change(readFileSync(path, 
 // Only the tests read these.
 files().filter((path) => path.endsWith(".cases.json")).forEach((path) => rmSync(path));
 writeFileSync("licences.txt", licences);
-const pages = takePages();
+const pages = IS_RELEASE ? takePages() : [];
 
 // As functions, the modules' bindings can share a page, and be sent to a worker as text.
 for (const module of ["paygo", "spreadsheets"]) {
@@ -42,7 +44,7 @@ rewrite("index.html", (page) => page.replace(/[\w-]+\.css|(loader|still)\.js/g, 
 const workbox = WORKBOX.map((name) => readFileSync(workboxFile(name, `build/${name}.prod.js`), "utf8").replace(/\/\/# sourceMappingURL.*/, ""));
 rewrite("offline.js", (code) => [...workbox, withStamps(code)].join(";\n"));
 writeFileSync("release.txt", release);
-await writePages(pages);
+if (IS_RELEASE) await writePages(pages);
 
 // For frames that may run scripts but not fetch files.
 for (const path of files().filter((path) => /\.(wasm|json|dat)$/.test(path))) {
@@ -51,6 +53,6 @@ for (const path of files().filter((path) => /\.(wasm|json|dat)$/.test(path))) {
 }
 
 // For hosts that send a file's Brotli twin in its place. The modules are nine tenths of what a visitor downloads.
-for (const path of files().filter((path) => path.endsWith(".wasm"))) {
+for (const path of files().filter((path) => IS_RELEASE && path.endsWith(".wasm"))) {
   writeFileSync(`${path}.br`, brotliCompressSync(readFileSync(path), { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } }));
 }
