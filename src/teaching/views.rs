@@ -1,4 +1,6 @@
 //! What each view is called, and the question that it answers.
+//!
+//! `View` is non-exhaustive, so the compiler does not point out a new view here. It shows its route until it is added.
 
 use paygo_scenario::View;
 
